@@ -106,8 +106,8 @@ number; otherwise it is 1. \`daily\` is n = 365.`,
   },
   LEDGER: {
     columns: LEDGER_COLUMNS,
-    notes: `- A row with no type is a \`payment\`. A \`principal\` row goes to principal alone. Rows of one date keep their order.
-- Amounts may be all positive or, as banks export them, all negative. A mix is refused.
+    notes: `- [Tables](tables.md#transactions) lists the types. The lender's interest, a reversal and the payment that it cancels
+  have no rows here.
 - Each row's interest runs from the row before, and is rounded. 30-day months are counted from the last payment, so a
   fee or an advance does not alter their length. A year length that depends on the period, as on ACT/ACT START, is each row's own.
 - Fees never earn interest. An overpayment is a negative principal, and earns none.
@@ -116,6 +116,16 @@ number; otherwise it is 1. \`daily\` is n = 365.`,
   },
   PAYOFF: {
     example: gives('PAYOFF(36500, 10%, "2025-01-01", {"2025-01-31", 100}, "ACT/365", "2025-03-02")', "37,000.00"),
+  },
+  READ: {
+    notes: `For \`transactions\` the columns are Date, Amount, Type and Row, and for \`rates\` Date, Rate and Row. Rows are in date
+order, and Row is the row of the table that each came from. [Tables](tables.md) says how a table is read.`,
+    example: `\`=INTEREST.READ({"Datum", "Text", "Betrag"; "03.02.2025", "Rate", "500,00"; "10.03.2025", "Mahngebühr", "-5,00"}, "transactions")\`
+
+| Date | Amount | Type | Row |
+| - | -: | - | -: |
+| 2025-02-03 | 500.00 | payment | 2 |
+| 2025-03-10 | 5.00 | fee | 3 |`,
   },
   APR: {
     notes: "See [APR and overnight rates](rates.md#regulatory-apr) for how time is counted.",

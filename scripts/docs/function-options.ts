@@ -2,6 +2,7 @@ import * as interest from "../../src/input/options/interest-options";
 import * as loans from "../../src/input/options/loan-options";
 import type { OptionSet } from "../../src/input/options/option";
 import { APR_OPTIONS, OVERNIGHT_OPTIONS } from "../../src/input/options/rate-options";
+import { READ_OPTIONS } from "../../src/input/options/read-table-options";
 
 /** The options that each worksheet function reads. */
 export const FUNCTION_OPTIONS: Readonly<Record<string, { readonly declared: OptionSet }>> = {
@@ -19,4 +20,5 @@ export const FUNCTION_OPTIONS: Readonly<Record<string, { readonly declared: Opti
   PAYOFF: loans.PAYOFF_OPTIONS,
   APR: APR_OPTIONS,
   OVERNIGHT: OVERNIGHT_OPTIONS,
+  READ: READ_OPTIONS,
 };

@@ -6,6 +6,7 @@ import { Marked, Renderer } from "marked";
 const PAGES = [
   "functions",
   "arguments",
+  "tables",
   "conventions",
   "recipes",
   "rates",

@@ -31,9 +31,18 @@ function notAnAmount(value: Plain): InterestError {
   return new InterestError(`${quote(value)} is not an amount. Give a number, such as 1250.50.`);
 }
 
+function partsOf(text: string): RegExpExecArray | null {
+  return AMOUNT.exec(text.replace(/[\u2212\u2013]/g, "-").replace(/\u2019/g, "'"));
+}
+
+/** Whether text is meant as an amount, even if its marks are out of place. */
+export function looksLikeAmount(text: string): boolean {
+  return partsOf(text) !== null || SCIENTIFIC.test(text);
+}
+
 function fromText(text: string, context: ReadContext): number {
   if (SCIENTIFIC.test(text)) return Number(text);
-  const parts = AMOUNT.exec(text.replace(/[\u2212\u2013]/g, "-").replace(/\u2019/g, "'"));
+  const parts = partsOf(text);
   const sign = parts ? SIGNS[`${parts[1]}${parts[2]}|${parts[4]}${parts[5]}`] : undefined;
   const size = sign ? fromDigits(parts![3]!.trim(), text, context) : NaN;
   if (Number.isNaN(size)) throw notAnAmount(text);

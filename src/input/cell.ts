@@ -20,8 +20,12 @@ function errorIn({ type, basicType, basicValue, code }: RichValue): string | und
   return undefined;
 }
 
+/** Tidying is slow on long text, so a cell with more than this is not looked at past it. */
+const LONGEST_UNTIDY = 1000;
+
 function tidy(text: string): string {
   return text
+    .slice(0, LONGEST_UNTIDY)
     .replace(/[\u200b\u200e\u200f]/g, "")
     .replace(/\s+/g, " ")
     .trim();
@@ -34,7 +38,7 @@ export function plain(cell: unknown): Plain {
     throw new InterestError(`${cell} is not a number.`);
   }
   if (typeof cell === "string") {
-    const text = tidy(cell);
+    const text = cell.length > LONGEST_UNTIDY ? cell : tidy(cell);
     if (text.length <= LONGEST_TEXT) return text || null;
     throw new InterestError(`${quote(text)} is too long to read. Check that this is the right cell.`);
   }
@@ -53,14 +57,20 @@ export function textIn(cell: unknown): string {
   return typeof value === "string" ? tidy(value).slice(0, LONGEST_TEXT) : "";
 }
 
-function basicValueOf(cell: unknown): unknown {
+/** The code of an error cell, such as #N/A. */
+export function errorCodeIn(cell: unknown): string | undefined {
+  return typeof cell === "object" && cell !== null ? errorIn(cell) : undefined;
+}
+
+export function basicValueOf(cell: unknown): unknown {
   if (typeof cell !== "object" || cell === null || errorIn(cell) !== undefined) return cell;
   return (cell as RichValue).basicValue ?? cell;
 }
 
 export function isEmpty(cell: unknown): boolean {
   const value = basicValueOf(cell);
-  return value === null || value === undefined || (typeof value === "string" && tidy(value) === "");
+  if (typeof value !== "string") return value === null || value === undefined;
+  return value.length <= LONGEST_UNTIDY && !/[^\s\u200b\u200e\u200f]/.test(value);
 }
 
 /** Some builds of Excel send a blank cell as 0. */

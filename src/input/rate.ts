@@ -3,7 +3,10 @@ import { exact } from "../core/numbers/exact";
 import { plain, type Plain, quote } from "./cell";
 import type { Reader } from "./reader";
 
-const RATE = /^([-+]?) ?(\d+[.,]?\d*|[.,]\d+)(?:e([-+]?\d{1,3}))? ?(%|percent|bps?|basis points?)?(?: p\.? ?a\.?)?$/i;
+const FIGURE = /([-+]?) ?(\d+[.,]?\d*|[.,]\d+)(?:e([-+]?\d{1,3}))? ?(%|per ?cent|bps?|basis points?)?/;
+const A_YEAR = /p\.? ?a\.?|(?:a|per) (?:year|annum)/;
+const A_MONTH = /p\.? ?m\.?|(?:a|per) month/;
+const RATE = new RegExp(`^${FIGURE.source} ?(?:${A_YEAR.source}|(${A_MONTH.source}))?$`, "i");
 const LARGEST_RATE = 1e6;
 
 /** A rate as it was written: `figure` is a fraction if `hasUnit`, and otherwise the bare number. */
@@ -19,14 +22,24 @@ export const readWrittenRate: Reader<WrittenRate> = (cell) => {
   throw new InterestError(`${quote(value)} is too large for a rate. Check that this is the right cell.`);
 };
 
+function partsOf(text: string): RegExpExecArray | null {
+  return RATE.exec(text.replace(/[\u2212\u2013]/, "-"));
+}
+
+export function looksLikeRate(text: string): boolean {
+  return partsOf(text) !== null;
+}
+
 function fromText(value: Plain): WrittenRate {
-  const parts = typeof value === "string" ? RATE.exec(value.replace(/[\u2212\u2013]/, "-")) : null;
+  const parts = typeof value === "string" ? partsOf(value) : null;
   if (!parts) throw new InterestError(`${quote(value)} is not a rate. Give one such as 5.5% or 0.055.`);
-  const [, sign = "", digits = "", exponent = "0", unit] = parts;
+  const [, sign = "", digits = "", exponent = "0", unit, monthly] = parts;
   const shift = unit === undefined ? 0 : /^b/i.test(unit) ? 4 : 2;
   // Moving the point in the text keeps 7.15% at 0.0715, where dividing by 100 would not.
   const figure = Number(`${sign}${digits.replace(",", ".")}e${Number(exponent) - shift}`) + 0;
-  return { figure, hasUnit: unit !== undefined };
+  if (monthly === undefined) return { figure, hasUnit: unit !== undefined };
+  if (unit !== undefined) return { figure: exact(figure).times(12).toNumber(), hasUnit: true };
+  throw new InterestError(`${quote(value)} needs its % sign, as in 1.5% a month.`);
 }
 
 export function fromPercent(percent: number): number {
@@ -35,6 +48,11 @@ export function fromPercent(percent: number): number {
 
 export function toPercent(rate: number): number {
   return exact(rate).times(100).toNumber();
+}
+
+/** A rate as a cell that reads back the same: from 100% up, that is text. */
+export function rateCell(rate: number): number | string {
+  return Math.abs(rate) < 1 ? rate : `${toPercent(rate)}%`;
 }
 
 /** A rate as Excel holds it: 0.06 is 6%. */

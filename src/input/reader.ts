@@ -9,6 +9,10 @@ export interface ReadContext {
   readonly dayFirst?: boolean;
   /** Settles 50.000. */
   readonly decimalMark?: "." | ",";
+  /** Lets a year have two digits, as banks print them in tables. */
+  readonly shortYears?: boolean;
+  /** Set for text pasted into the pane, where rates are in percent and no cell has a format. */
+  readonly pasted?: boolean;
 }
 
 /** Turns a cell or typed text into a value, or throws an InterestError that gives the value and the mend. */

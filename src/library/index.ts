@@ -1,5 +1,6 @@
 // The worksheet functions for JavaScript: the same readers and core, with objects for tables and ISO text for dates.
 import { toIso } from "../core/dates/civil";
+import { InterestError } from "../core/errors";
 import * as accrual from "../core/interest/accrue";
 import * as effective from "../core/interest/effective";
 import { bestFits, type Fit, fitMethods } from "../core/interest/identify";
@@ -20,13 +21,16 @@ import { LEDGER_OPTIONS, PAYMENT_OPTIONS, PAYOFF_OPTIONS } from "../input/option
 import type { OptionSet, OptionValues } from "../input/options/option";
 import { APR_OPTIONS, OVERNIGHT_OPTIONS } from "../input/options/rate-options";
 import type { Options } from "../input/options/read-options";
+import { checkOptionsSuit, READ_OPTIONS, readTableKind } from "../input/options/read-table-options";
 import { periodArguments } from "../input/period";
-import { readRate } from "../input/rate";
+import { rateCell, readRate } from "../input/rate";
 import { named, type Reader, readSingles } from "../input/reader";
-import { readFixings } from "../input/tables/fixings";
-import { readFlows } from "../input/tables/flows";
-import { readStatement } from "../input/tables/statement";
-import { readTransactions } from "../input/tables/transactions";
+import { readPeriods } from "../input/tables/periods";
+import { readRates } from "../input/tables/rates/changes";
+import { readFixings } from "../input/tables/rates/fixings";
+import { readTransactionTable, settle } from "../input/tables/transactions";
+import { historyOf } from "../input/tables/transactions/history";
+import { readFlowRows, toCells } from "./tables";
 import type * as types from "./types";
 
 export { InterestError } from "../core/errors";
@@ -34,22 +38,13 @@ export type { AccrualOptions, History, Loan, Period, PayoffOptions, ScheduleOpti
 
 const CONTEXT = { epoch: 0 };
 
-function read<T>(name: string, reader: Reader<T>, value: unknown): T {
+function readNamed<T>(name: string, reader: Reader<T>, value: unknown): T {
   return named(name, () => reader(value, CONTEXT));
-}
-
-/** A list of dates, or of objects with a date and a rate or an amount, as cells. */
-function toCells(rows: readonly unknown[]): unknown[][] {
-  return rows.map((row) => {
-    if (typeof row !== "object" || row === null) return [row];
-    const { date, rate, amount, type } = row as Record<string, unknown>;
-    return [date, rate ?? amount, type];
-  });
 }
 
 function readOptions<Set extends OptionSet>(set: Options<Set>, options: object = {}): OptionValues<Set> {
   const pairs = Object.entries(options).map(
-    ([name, value]) => [name, Array.isArray(value) ? toCells(value) : value] as const,
+    ([name, value]) => [name, Array.isArray(value) ? named(name, () => toCells(value)) : value] as const,
   );
   return set.readPairs(pairs, CONTEXT);
 }
@@ -67,7 +62,8 @@ function openLedger(
   options: LedgerOptions,
 ): Ledger {
   const terms = readSingles(periodArguments({ principal, rate, start, convention }), CONTEXT);
-  return new Ledger(terms, read("transactions", readTransactions, toCells(transactions)), options);
+  const table = named("transactions", () => readTransactionTable(toCells(transactions), CONTEXT));
+  return new Ledger(terms, historyOf(table, terms), options);
 }
 
 /** The interest for one period. */
@@ -100,9 +96,9 @@ function convertRate(
   convention: unknown,
 ): number {
   return convert(
-    read("rate", readRate, rate),
-    read("compounding", readTimesAYear, compounding),
-    read("convention", optional(readConvention), convention),
+    readNamed("rate", readRate, rate),
+    readNamed("compounding", readTimesAYear, compounding),
+    readNamed("convention", optional(readConvention), convention),
   );
 }
 
@@ -118,17 +114,13 @@ export function nominalRate(rate: types.Rate, compounding: types.Compounding, co
 
 /** The methods that match every line to the cent or, if none does, the five nearest. */
 export function identify(
-  lines: readonly types.StatementLine[],
+  lines: types.Rows<types.StatementLine>,
 ): (Omit<Fit, "convention"> & { readonly convention: string })[] {
-  const column = (key: keyof types.StatementLine): unknown[][] => lines.map((line) => [line[key]]);
-  const columns = {
-    principal: column("principal"),
-    rate: column("rate"),
-    start: column("start"),
-    end: column("end"),
-    charged: column("charged"),
-  };
-  return bestFits(fitMethods(readStatement(columns, CONTEXT))).map((fit) => ({
+  const statement = readPeriods(toCells(lines), CONTEXT).rows.map(({ principal, rate, ...line }) => {
+    if (principal !== undefined && rate !== undefined) return { principal, rate, ...line };
+    throw new InterestError("Give each line its principal and its rate.");
+  });
+  return bestFits(fitMethods(statement)).map((fit) => ({
     ...fit,
     convention: fit.convention.name,
   }));
@@ -157,26 +149,25 @@ export function ledger(
 
 /** All that is owed on a date. */
 export function payoff(history: types.History, asOf: string, options?: types.PayoffOptions): number {
-  return openLedger(history, readOptions(PAYOFF_OPTIONS, options)).owedOn(read("asOf", readDate, asOf));
+  return openLedger(history, readOptions(PAYOFF_OPTIONS, options)).owedOn(readNamed("asOf", readDate, asOf));
 }
 
 /** The annual percentage rate of US or EU law. Advances and payments have opposite signs. */
 export function apr(
-  flows: readonly types.DatedAmount[],
+  flows: types.Rows<types.DatedAmount>,
   method: AprMethod,
   options?: { readonly frequency?: types.Frequency },
 ): number {
-  const cells = [flows.map(({ amount }) => [amount]), flows.map(({ date }) => [date])] as const;
   return findApr(
-    readFlows(...cells, CONTEXT),
-    read("method", readAprMethod, method),
+    named("flows", () => readFlowRows(flows, CONTEXT)),
+    readNamed("method", readAprMethod, method),
     readOptions(APR_OPTIONS, options),
   );
 }
 
 /** The annual rate for a period from daily fixings, compounded in arrears. */
 export function overnight(
-  fixings: readonly types.DatedRate[],
+  fixings: types.Rows<types.DatedRate>,
   dates: types.Dates,
   options?: types.OvernightOptions,
 ): number {
@@ -187,4 +178,29 @@ export function overnight(
   );
   const { start, end, convention } = readDates(dates);
   return table.rateFor(start, end, convention, settings);
+}
+
+/** How a table is read: its clean rows, which the other functions take, or with `leftOut` the rows not counted. */
+export function read(
+  table: types.Rows,
+  kind: "transactions" | "rates",
+  options: types.ReadOptions & { readonly leftOut: true },
+): types.LeftOutRow[];
+export function read(table: types.Rows, kind: "transactions", options?: types.ReadOptions): types.TransactionRow[];
+export function read(table: types.Rows, kind: "rates", options?: types.ReadOptions): types.RateRow[];
+export function read(table: types.Rows, kind: string, options?: types.ReadOptions): object[] {
+  const settings = readOptions(READ_OPTIONS, options);
+  const wanted = readNamed("kind", readTableKind, kind);
+  checkOptionsSuit(wanted, settings);
+  const { rows, leftOut } = named("table", () =>
+    wanted === "rates"
+      ? readRates(toCells(table), CONTEXT, settings, true)
+      : settle(readTransactionTable(toCells(table), CONTEXT, settings)),
+  );
+  if (settings.leftOut) return [...leftOut];
+  return rows.map((row) =>
+    "rate" in row
+      ? { date: toIso(row.date), rate: rateCell(row.rate), row: row.row }
+      : { date: toIso(row.date), amount: row.amount, type: row.type, row: row.row },
+  );
 }

@@ -1,8 +1,8 @@
 import type { ConventionName } from "../core/conventions/table";
 import type { BusinessDayRule } from "../core/dates/business-days";
-import type { TransactionType } from "../core/loans/ledger";
 import type { RoundingMode } from "../core/numbers/rounding";
 import type { FREQUENCY_WORDS } from "../input/kinds";
+import type { RowType } from "../input/tables/transactions/wording";
 
 /** "2025-01-31", or any other text that a cell takes as a date. */
 type DateText = string;
@@ -46,8 +46,34 @@ export interface DatedRate {
   readonly rate: Rate;
 }
 
+/** A table: objects whose keys are its titles, or arrays that may start with a header. */
+export type Rows<Usual = never> = readonly Usual[] | readonly object[];
+
+export interface ReadOptions {
+  readonly date?: string | number;
+  readonly amount?: string | number;
+  readonly type?: string | number;
+  readonly rate?: string | number;
+  readonly unit?: "percent" | "decimal";
+  readonly dayFirst?: boolean;
+}
+
+export interface TransactionRow extends DatedAmount {
+  readonly type: RowType;
+  readonly row: number;
+}
+
+export interface RateRow extends DatedRate {
+  readonly row: number;
+}
+
+export interface LeftOutRow {
+  readonly row: number;
+  readonly reason: string;
+}
+
 export interface History extends Omit<Period, "end"> {
-  readonly transactions: readonly (DatedAmount & { readonly type?: TransactionType })[];
+  readonly transactions: Rows<DatedAmount & { readonly type?: RowType }>;
 }
 
 interface ConventionOptions {
@@ -55,7 +81,7 @@ interface ConventionOptions {
   readonly couponDate?: DateText;
   readonly endOfMonth?: boolean;
   readonly maturity?: DateText;
-  readonly holidays?: readonly DateText[];
+  readonly holidays?: Rows<DateText>;
 }
 
 export interface DayCountOptions extends ConventionOptions {
@@ -66,7 +92,7 @@ interface InterestOptions extends ConventionOptions {
   readonly decimals?: number;
   readonly rounding?: RoundingMode;
   readonly compounding?: Compounding | "none";
-  readonly rateChanges?: readonly DatedRate[];
+  readonly rateChanges?: Rows<DatedRate>;
   readonly spread?: Rate;
 }
 
@@ -79,7 +105,7 @@ export interface ScheduleOptions extends InterestOptions {
   readonly firstPayment?: DateText;
   readonly amortization?: number;
   readonly interestOnly?: number;
-  readonly extraPayments?: readonly DatedAmount[];
+  readonly extraPayments?: Rows<DatedAmount>;
   readonly businessDay?: BusinessDayRule;
   readonly roundRows?: boolean;
   readonly paymentRounding?: RoundingMode;
@@ -98,7 +124,7 @@ export interface OvernightOptions {
   readonly lockout?: number;
   readonly floor?: Rate;
   readonly method?: "compounded" | "simple";
-  readonly holidays?: readonly DateText[];
+  readonly holidays?: Rows<DateText>;
 }
 
 /** A row of the core with its dates as ISO text. */

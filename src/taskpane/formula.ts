@@ -1,5 +1,5 @@
 import { type Day, toIso } from "../core/dates/civil";
-import { toPercent } from "../input/rate";
+import { rateCell, toPercent } from "../input/rate";
 import type { Kind, Table, Value } from "../output/table";
 
 /** Cells of a sheet, counted from 0. */
@@ -53,11 +53,6 @@ export function typedSyntax(tag: string, decimalMark: string | undefined): Synta
 /** Text means the same in both date systems, and needs no DATE, whose name is translated. */
 export function dateArgument(day: Day): string {
   return toIso(day);
-}
-
-/** The functions take a rate of 100% or more only as text. */
-export function rateCell(rate: number): Value {
-  return Math.abs(rate) < 1 ? rate : `${toPercent(rate)}%`;
 }
 
 export function rateArgument(rate: number): Argument {

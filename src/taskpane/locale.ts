@@ -50,6 +50,11 @@ export class Locale {
     return this.format({ maximumFractionDigits: mostDecimals }).format(value);
   }
 
+  /** Such as "1 fee" or "1,200 payments". */
+  count(count: number, noun: string): string {
+    return `${this.number(count)} ${noun}${count === 1 ? "" : "s"}`;
+  }
+
   percent(rate: number, mostDecimals = 6): string {
     return this.format({ style: "percent", maximumFractionDigits: mostDecimals }).format(rate);
   }

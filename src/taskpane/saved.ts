@@ -1,6 +1,9 @@
 import { InterestError } from "../core/errors";
-import { attempt } from "../input/reader";
+import { attempt, type ReadContext } from "../input/reader";
+import type { Choices } from "../input/tables/reading";
 import type { Field, Texts } from "./form/field";
+import { choicesKey, isSameTable, parseChoices, sourceOf } from "./form/table-kind";
+import { cleanText } from "./form/table-text";
 import { CALCULATE } from "./jobs/calculate";
 import { CHECK } from "./jobs/check";
 import { LEDGER } from "./jobs/ledger";
@@ -26,13 +29,15 @@ export interface Saved {
   readonly texts: Readonly<Record<JobName, Texts>>;
 }
 
+type Stored = Readonly<Record<string, unknown>>;
+
 type Store = Pick<Storage, "getItem" | "setItem">;
 
-function asRecord(value: unknown): Readonly<Record<string, unknown>> {
+function asRecord(value: unknown): Stored {
   return typeof value === "object" && value !== null ? (value as Record<string, unknown>) : {};
 }
 
-function readStored(store: () => Store): Readonly<Record<string, unknown>> {
+function readStored(store: () => Store): Stored {
   try {
     return asRecord(JSON.parse(store().getItem(KEY) ?? ""));
   } catch {
@@ -40,20 +45,44 @@ function readStored(store: () => Store): Readonly<Record<string, unknown>> {
   }
 }
 
-/** 50.000 and 03/04/2025 mean other things in another locale, so text typed there is rewritten where it would. */
-function restore(field: Field<unknown>, stored: unknown, typedIn: Locale, locale: Locale): string {
-  if (typeof stored !== "string") {
-    return field.initial && field.write ? field.write(field.read(field.initial, { epoch: 0 }), locale) : field.initial;
+/** Text as `locale` would type it, if it was typed in `typedIn` and would now mean something else. */
+function rewritten(
+  { read, write, table }: Field<unknown>,
+  text: string,
+  choices: Choices,
+  typedIn: ReadContext,
+  locale: Locale,
+): string | undefined {
+  const contexts = [typedIn, locale.context];
+  if (table) {
+    const [then, now] = contexts.map((context) =>
+      attempt(() => table.read(...sourceOf(text, undefined, context), choices)),
+    );
+    return then instanceof InterestError || isSameTable(table, then!, now!)
+      ? undefined
+      : cleanText(table.toTable(then!), locale);
   }
-  if (typedIn.tag === locale.tag || !field.write) return stored;
-  const [then, now] = [typedIn, locale].map(({ context }) => attempt(() => field.read(stored, context)));
+  const [then, now] = contexts.map((context) => attempt(() => read(text, context)));
   return then instanceof InterestError || JSON.stringify(then) === JSON.stringify(now)
-    ? stored
-    : field.write(then, locale);
+    ? undefined
+    : write?.(then, locale);
+}
+
+/** A field's text and, for a table, its choices. 50.000 and 03/04/2025 mean other things in another locale. */
+function restore(key: string, field: Field<unknown>, stored: Stored, typedIn: Locale, locale: Locale): Texts {
+  const [text, choices] = [stored[key], stored[choicesKey(key)]];
+  if (typeof text !== "string") {
+    const { initial, write, read } = field;
+    return { [key]: initial && write ? write(read(initial, { epoch: 0 }), locale) : initial };
+  }
+  const kept = field.table && typeof choices === "string" && choices !== "" ? { [choicesKey(key)]: choices } : {};
+  const changed =
+    typedIn.tag !== locale.tag && rewritten(field, text, parseChoices(kept[choicesKey(key)]), typedIn.context, locale);
+  return changed ? { [key]: changed } : { [key]: text, ...kept };
 }
 
 /** Whatever is missing or damaged falls back to its default, field by field. */
-function savedIn(found: Readonly<Record<string, unknown>>, tag: string): Saved {
+function savedIn(found: Stored, tag: string): Saved {
   const { job, currency, locale: storedTag, texts } = found.version === VERSION ? found : asRecord(undefined);
   const typedIn = new Locale((typeof storedTag === "string" && usableTag(storedTag)) || tag, "");
   const locale = new Locale(tag, "");
@@ -61,7 +90,9 @@ function savedIn(found: Readonly<Record<string, unknown>>, tag: string): Saved {
   const textsOf = (name: JobName): Texts => {
     const stored = asRecord(asRecord(texts)[name]);
     const fields = Object.entries<Field<unknown>>(FIELDS[name]);
-    return Object.fromEntries(fields.map(([key, field]) => [key, restore(field, stored[key], typedIn, locale)]));
+    return Object.fromEntries(
+      fields.flatMap(([key, field]) => Object.entries(restore(key, field, stored, typedIn, locale))),
+    );
   };
   return {
     job: names.find((name) => name === job) ?? "calculate",

@@ -1,8 +1,8 @@
 import { InterestError } from "../core/errors";
 import { withCommas } from "../core/limits";
 import { askEpoch } from "../host/date-system";
-import type { Matrix } from "../input/reader";
 import type { Value } from "../output/table";
+import type { Link } from "./form/field";
 import type { Area } from "./formula";
 
 const SHEET_ROWS = 1_048_576;
@@ -26,12 +26,6 @@ export interface Block {
   readonly area: Area;
   readonly formats: string[][];
   readonly content: { readonly formula: string } | { readonly values: Value[][] };
-}
-
-export interface Selection {
-  readonly area: Area;
-  readonly cells: Matrix;
-  readonly epoch: number;
 }
 
 async function run<T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
@@ -70,7 +64,7 @@ export function activeCell(): Promise<{ at: Area; epoch: number }> {
 }
 
 /** The filled part of the selection, so that a whole column costs only what is in it. */
-export function readSelection(): Promise<Selection> {
+export function readSelection(): Promise<Link> {
   return run(async (context) => {
     const selected = context.workbook.getSelectedRange();
     const sheet = selected.worksheet.load("name");
@@ -96,7 +90,7 @@ export function readSelection(): Promise<Selection> {
 }
 
 /** Those of the linked areas whose cells are no longer as they were read. */
-export function changedSince(links: readonly { readonly area: Area; readonly cells: Matrix }[]): Promise<Area[]> {
+export function changedSince(links: readonly Link[]): Promise<Area[]> {
   return run(async (context) => {
     const ranges = links.map(({ area }) => rangeOf(context, area).load("values"));
     await context.sync();

@@ -50,7 +50,7 @@ function examplesIn(page) {
   return formulas.map(({ 0: formula, index }, place) => {
     const after = text.slice(index + formula.length, formulas[place + 1]?.index);
     const [, figure, table] = /\*\*(.+?)\*\*|\n\n((?:\|.*\n)+)/.exec(after) ?? [];
-    const sheet = [...text.slice(0, index).matchAll(/^\| Row .*\n(?:\|.*\n)+/gm)].at(-1)?.[0];
+    const sheet = [...text.slice(0, index).matchAll(/^\| Row \| A .*\n(?:\|.*\n)+/gm)].at(-1)?.[0];
     return { page, formula: formula.trim(), figure, table, sheet };
   });
 }

@@ -15,7 +15,7 @@ const accrual = any.period.chain(([start, end]) =>
         round_per_diem: fc.boolean(),
         rounding: any.roundingMode,
         compounding: any.compounding,
-        rate_changes: any.datedRows(start - 3, end - start + 6, any.rate),
+        rate_changes: any.datedRows(start - 3, end - start + 6, any.listedRate),
         spread: any.rate,
       })
       .filter((options) => !(options.round_per_diem && options.compounding === "continuous")),

@@ -26,7 +26,8 @@ const history = any.day.chain((start) =>
         ),
         12,
       )
-      .map((rows) => rows.map((row) => row.flat())),
+      // On the start date, a row may be the loan itself.
+      .map((rows) => rows.map(([date, [amount, type]]) => [date, amount, date === start ? "fee" : type])),
     asOf: fc.integer({ min: start, max: start + 1000 }),
     options: any
       .someOptions({
@@ -36,7 +37,7 @@ const history = any.day.chain((start) =>
         compounding: any.compounding,
         round_per_diem: fc.boolean(),
         rounding: any.roundingMode,
-        rate_changes: any.datedRows(start, 900, any.rate),
+        rate_changes: any.datedRows(start, 900, any.listedRate),
         spread: any.rate,
       })
       .filter((options) => !(options.round_per_diem && options.compounding === "continuous"))
@@ -208,7 +209,7 @@ test.each([
       ["2025-03-01", 500],
     ],
     [],
-    "mixed signs: 500 in row 2, -100 in row 1",
+    "mixed signs or sides, as in rows 1 and 2",
   ],
   [
     [
@@ -218,7 +219,7 @@ test.each([
     [],
     "row 2: 2024-03-01 is before the start",
   ],
-  [[["2025-02-01", 100, "refund"]], [], 'row 1, Type: "refund" is not one of payment, advance, fee or principal'],
+  [[["2025-02-01", 100, "refund"]], [], 'row 1: "refund" could move the debt either way'],
   ["", ["as_of", "2024-12-31"], "as_of: 2024-12-31 is before the start"],
   ["", ["allocation", "interest, principal"], "once each"],
 ])("%j with %j is refused", (transactions, options, message) => {

@@ -249,7 +249,7 @@ describe("tables", () => {
         ["2025-02-12", 4.1],
         ["2025-02-13", "."],
       ],
-      "row 2, Rate",
+      "there is none for 2025-02-13",
     ],
     [
       [
@@ -257,7 +257,7 @@ describe("tables", () => {
         ["2025-02-12", 1.18],
         ["2025-02-13", 1.18],
       ],
-      "not an index or an average",
+      "is an index, not the daily fixing",
     ],
     [
       [
@@ -265,7 +265,7 @@ describe("tables", () => {
         ["2025-02-12", 4.1],
         ["2025-02-13", 4.1],
       ],
-      "not an index or an average",
+      "is an average, not the daily fixing",
     ],
     [[["Date", "SOFR"]], "no rows"],
   ])("%j is refused", (table, message) => expect(rate(table)).toEqual(refusal(message)));
@@ -321,7 +321,7 @@ test("growth over two adjoining periods multiplies to that of the whole", () => 
   );
 });
 
-test("a blank that arrives as 0 is not taken for a fixing, though a rate near zero can be 0", () => {
+test("a blank that arrives as 0 is not taken for a fixing, though the text 0% is", () => {
   const rate = (figures) =>
     call.OVERNIGHT(
       figures.map((figure, index) => [jan(13 + index), figure]),
@@ -335,7 +335,8 @@ test("a blank that arrives as 0 is not taken for a fixing, though a rate near ze
     );
   expect(rate([4.3, 0, 4.31])).toEqual(refusal("row 2: the rate for 2025-01-14 is blank or 0"));
   expect(rate([4.3, 4.31, 0])).toEqual(refusal("row 3"));
-  expect(rate([0.01, 0, 0.02])).toBeCloseTo(0.0001, 15);
+  expect(rate([0.01, 0, 0.02])).toEqual(refusal("blank or 0"));
+  expect(rate([0.01, "0%", 0.02])).toBeCloseTo(0.0001, 15);
 });
 
 test.each(["SOFR Index value", "SOFR Averages", "SOFR Volume", "1M Term SOFR", "IUDZOS2"])(

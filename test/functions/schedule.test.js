@@ -34,7 +34,7 @@ const loanWith = (convention) =>
             interest_only: fc.nat(payments),
             rounding: any.roundingMode,
             payment_rounding: any.roundingMode,
-            rate_changes: any.datedRows(start, span + 40, any.rate),
+            rate_changes: any.datedRows(start, span + 40, any.listedRate),
             spread: any.rate,
             extra_payments: any.datedRows(start, span, any.cents(Math.ceil(principal / 2))),
             business_day: fc.constantFrom("following", "modified following", "preceding"),

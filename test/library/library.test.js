@@ -5,7 +5,7 @@ const LOAN = { principal: 36_000, rate: 0.1, start: "2025-01-01", convention: "A
 
 test("exports what has been promised, and no more", () => {
   expect(Object.keys(library).sort()).toEqual(
-    "InterestError accrued apr days effectiveRate explain identify ledger nominalRate overnight payoff schedule yearFraction".split(
+    "InterestError accrued apr days effectiveRate explain identify ledger nominalRate overnight payoff read schedule yearFraction".split(
       " ",
     ),
   );
@@ -72,10 +72,51 @@ test("loans", () => {
 });
 
 test.each([
+  [[["2025-01-21", 5200]]],
+  [
+    [
+      ["Paid on", "Sum"],
+      ["21 Jan 2025", "$5,200"],
+    ],
+  ],
+  [[{ Date: "2025-01-21", Amount: 5200 }]],
+  [[{ date: "2025-01-21", amount: 5200, rate: 0.07 }]],
+  [[{ postedAt: "2025-01-21", paymentAmount: -5200, id: 7 }]],
+])("transactions as %j", (transactions) => {
+  // 200 of interest and 5,000 of principal; then 18 days on 31,000
+  expect(library.payoff({ ...LOAN, transactions }, "2025-02-08")).toBe(31_000 + 155);
+});
+
+test("read shows a table's reading, which the others take", () => {
+  const table = [
+    ["When", "Sum A", "Sum B"],
+    ["2025-01-21", 1, 5200],
+    ["Total", 1, 5200],
+  ];
+  expect(() => library.read(table, "transactions")).toThrow("could each be the amount");
+  const transactions = library.read(table, "transactions", { amount: "Sum B" });
+  expect(transactions).toEqual([{ date: "2025-01-21", amount: 5200, type: "payment", row: 2 }]);
+  expect(library.payoff({ ...LOAN, transactions }, "2025-01-21")).toBe(31_000);
+  expect(library.read(table, "transactions", { amount: 3, leftOut: true })).toEqual([{ row: 3, reason: "a total" }]);
+  expect(
+    library.apr(
+      [
+        ["2025-01-01", 1000],
+        ["2026-01-01", -1100],
+      ],
+      "EU",
+    ),
+  ).toBeCloseTo(0.1, 12);
+});
+
+test.each([
   [{ end: new Date() }, {}, "end: this is neither a number nor text"],
   [{ end: "2025-02-01", rate: 10 }, {}, "rate: 10 would be 1000%"],
   [{ end: "2025-02-01" }, { decimal: 2 }, '"decimal" is not an option'],
-  [{ end: "2025-02-01" }, { rateChanges: [{ date: "2025-01-05" }] }, "row 1, Rate"],
+  [{ end: "2025-02-01" }, { rateChanges: [{ date: "2025-01-05", rate: "" }] }, "row 1, rate"],
+  [{ end: "2025-02-01" }, { holidays: [new Date()] }, "holidays: row 1 is a Date"],
+  [{ end: "2025-02-01" }, { rateChanges: [{ date: new Date(), rate: 0.1 }] }, "row 1, date"],
+  [{ end: "2025-02-01" }, { rateChanges: [["2025-01-05", 0.1], { date: "2025-01-06" }] }, "row 2 is not like row 1"],
 ])("%j with %j throws an InterestError", (fields, options, message) => {
   const run = () => library.accrued({ ...LOAN, ...fields }, options);
   expect(run).toThrow(library.InterestError);

@@ -26,6 +26,9 @@ export const rate = fc.oneof(
   { weight: 1, arbitrary: fc.constantFrom(0, -0.005, -0.0125) },
 );
 
+/** In a table, a 0 that lasts a few days must be text. */
+export const listedRate = rate.map((value) => value || "0%");
+
 export const convention = fc.constantFrom(...CONVENTION_NAMES);
 
 export const roundingMode = fc.constantFrom("half-up", "half-even", "up", "down");

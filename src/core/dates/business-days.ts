@@ -4,7 +4,7 @@ import { type Day, monthOf, toCivil } from "./civil";
 export type BusinessDayRule = "none" | "following" | "modified following" | "preceding";
 
 /** Day 0 is a Saturday. */
-function isWeekday(day: Day): boolean {
+export function isWeekday(day: Day): boolean {
   return day % 7 > 1;
 }
 

@@ -10,7 +10,9 @@ export function changesBy(day: Day, { rateChanges }: RateOptions): number {
 
 /** The rate in force, with the spread, once `changes` of the changes have taken effect. */
 export function rateAfter(changes: number, firstRate: number, { rateChanges, spread = 0 }: RateOptions): number {
-  return addExactly(changes > 0 ? rateChanges![changes - 1]!.rate : firstRate, spread);
+  if (changes === 0) return addExactly(firstRate, spread);
+  rateChanges!.checkAgainst?.(firstRate, spread);
+  return addExactly(rateChanges![changes - 1]!.rate, spread);
 }
 
 export function rateOn(day: Day, firstRate: number, options: RateOptions): number {

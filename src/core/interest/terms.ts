@@ -18,9 +18,14 @@ export interface DatedRate {
 /** A number is the times a year that interest is added to the balance. */
 export type Compounding = "none" | "continuous" | number;
 
+/** In date order, one for each date. */
+export interface RateChanges extends ReadonlyArray<DatedRate> {
+  /** Throws if, beside a loan with this rate and spread, the table that they came from could mean something else. */
+  readonly checkAgainst?: (rate: number, spread: number) => void;
+}
+
 export interface RateOptions {
-  /** In date order, one for each date. */
-  readonly rateChanges?: readonly DatedRate[];
+  readonly rateChanges?: RateChanges;
   readonly spread?: number;
 }
 

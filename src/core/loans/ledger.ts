@@ -9,7 +9,7 @@ import type { RoundingMode } from "../numbers/rounding";
 import { countLeading } from "../search";
 import { checkFromStart, couponDateFor, type DatedAmount } from "./loan";
 
-export type TransactionType = "payment" | "advance" | "fee" | "principal";
+export type TransactionType = "payment" | "advance" | "fee" | "principal" | "waiver";
 
 export interface Transaction extends DatedAmount {
   readonly type: TransactionType;
@@ -184,9 +184,9 @@ export class Ledger {
   private apply(position: Position, { type, amount }: Transaction): Partial<Record<Debt, Exact>> {
     let left = exact(amount);
     if (type === "payment") position.periodStart = position.date;
-    if (type === "advance" || type === "fee") {
-      const debt = type === "fee" ? "fees" : "principal";
-      position[debt] = position[debt].plus(left);
+    if (type === "advance" || type === "fee" || type === "waiver") {
+      const debt = type === "advance" ? "principal" : "fees";
+      position[debt] = position[debt].plus(type === "waiver" ? left.negated() : left);
       return {};
     }
     const paid: Partial<Record<Debt, Exact>> = {};

@@ -7,7 +7,8 @@ import { scheduleArguments } from "../../input/loan";
 import { LEDGER_OPTIONS, PAYMENT_OPTIONS, PAYOFF_OPTIONS, SCHEDULE_OPTIONS } from "../../input/options/loan-options";
 import { periodArguments } from "../../input/period";
 import { isSingle, named, readSingles, toMatrix } from "../../input/reader";
-import { readTransactions } from "../../input/tables/transactions";
+import { readTransactionTable } from "../../input/tables/transactions";
+import { historyOf } from "../../input/tables/transactions/history";
 import { LEDGER_COLUMNS, SCHEDULE_COLUMNS } from "../../output/loan-tables";
 import { tableOf, toCells } from "../../output/table";
 import { answer, type Result } from "../answer";
@@ -72,7 +73,7 @@ export function loanPayment(
  * @param principal The amount lent.
  * @param rate The annual rate, such as 5.5%.
  * @param start The day of the loan, and the first day of interest.
- * @param transactions A table of Date, Amount and, if wanted, Type: payment, advance, fee or principal.
+ * @param transactions A table of Date, Amount and, if wanted, Type, or a bank's or servicer's own export.
  * @param convention The day count, such as "ACT/360". INTEREST.CONVENTIONS() lists them.
  * @param [options] Names and values in turn, such as "as_of", TODAY(), "compounding", "monthly".
  */
@@ -87,8 +88,8 @@ export function loanLedger(
   return answer((context) => {
     const settings = LEDGER_OPTIONS.read(options, context);
     const terms = readSingles(periodArguments({ principal, rate, start, convention }), context);
-    const history = named("transactions", () => readTransactions(transactions, context));
-    const rows = new Ledger(terms, history, settings).rowsTo(settings.asOf);
+    const table = named("transactions", () => readTransactionTable(transactions, context));
+    const rows = new Ledger(terms, historyOf(table, terms), settings).rowsTo(settings.asOf);
     return toCells(tableOf(LEDGER_COLUMNS, rows), context.epoch, settings.headers);
   });
 }
@@ -99,7 +100,7 @@ export function loanLedger(
  * @param principal The amount lent.
  * @param rate The annual rate, such as 5.5%.
  * @param start The day of the loan, and the first day of interest.
- * @param transactions A table of Date, Amount and, if wanted, Type: payment, advance, fee or principal.
+ * @param transactions A table of Date, Amount and, if wanted, Type, or a bank's or servicer's own export.
  * @param convention The day count, such as "ACT/360". INTEREST.CONVENTIONS() lists them.
  * @param as_of The payoff date. Its transactions count, and its own interest does not.
  * @param [options] Names and values in turn, such as "round_per_diem", TRUE.
@@ -115,15 +116,15 @@ export function loanPayoff(
 ): Result | Promise<Result> {
   return answer((context) => {
     const settings = PAYOFF_OPTIONS.read(options, context);
-    const history = named("transactions", () => readTransactions(transactions, context));
+    const table = named("transactions", () => readTransactionTable(transactions, context));
     // A column of dates for one loan replays its history once.
     const oneLoan = [principal, rate, start, convention].map(toMatrix).every(isSingle);
-    const replaySteps = oneLoan ? 0 : history.length * STEPS_IN_AN_EXACT_ROW;
+    const replaySteps = oneLoan ? 0 : table.rows.length * STEPS_IN_AN_EXACT_ROW;
     let ledger: Ledger | undefined;
     return new Spill({ ...periodArguments({ principal, rate, start, convention }), as_of: [as_of, readDate] }, context)
       .limitSteps((row) => replaySteps + stepsFor({ ...row, end: row.as_of }, settings))
       .map((row) => {
-        if (!ledger || !oneLoan) ledger = new Ledger(row, history, settings);
+        if (!ledger || !oneLoan) ledger = new Ledger(row, historyOf(table, row), settings);
         return ledger.owedOn(row.as_of);
       });
   });

@@ -4,7 +4,7 @@ import { readAprMethod } from "../../input/methods";
 import { APR_OPTIONS, OVERNIGHT_OPTIONS } from "../../input/options/rate-options";
 import { periodArguments } from "../../input/period";
 import { named } from "../../input/reader";
-import { readFixings } from "../../input/tables/fixings";
+import { readFixings } from "../../input/tables/rates/fixings";
 import { readFlows } from "../../input/tables/flows";
 import { answer, type Result } from "../answer";
 import { Spill } from "../spill";

@@ -1,6 +1,6 @@
 import { readCompounding, readDecimals, readFrequency } from "../kinds";
-import { readRateChanges } from "../tables/dated-rates";
-import { readHolidays } from "../tables/holidays";
+import { readHolidays, toCalendar } from "../tables/holidays";
+import { readRates, toRateChanges } from "../tables/rates/changes";
 import { choice, DATE, defaulted, FLAG, RATE, scalar, unset } from "./option";
 import { Options } from "./read-options";
 
@@ -19,7 +19,11 @@ export const CONVENTION_OPTIONS = {
     "Whether dates that roll from a month's end stay on months' ends. Coupon and payment dates do by default, and compounding steps do not.",
   ),
   maturity: unset(DATE, "none", "For 30E/360 ISDA, the loan's last day."),
-  holidays: unset({ label: "dates", read: readHolidays }, "none", "Weekdays that are not business days."),
+  holidays: unset(
+    { label: "dates", read: (cells, context) => toCalendar(readHolidays(cells, context)) },
+    "none",
+    "Weekdays that are not business days.",
+  ),
 };
 
 export const ROUNDING_OPTIONS = {
@@ -33,7 +37,7 @@ export const ROUNDING_OPTIONS = {
 
 export const RATE_OPTIONS = {
   rateChanges: unset(
-    { label: "table of Date, Rate", read: readRateChanges },
+    { label: "table of Date, Rate", read: (cells, context) => toRateChanges(readRates(cells, context)) },
     "none",
     "Each rate applies from its date on. One dated on or before the start replaces `rate`.",
   ),

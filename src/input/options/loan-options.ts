@@ -2,7 +2,7 @@ import { CENTS } from "../../core/interest/terms";
 import { LIMITS } from "../../core/limits";
 import { wholeNumber } from "../kinds";
 import { readAllocation, readPaymentCount, readPaymentRule } from "../loan";
-import { readExtraPayments } from "../tables/transactions";
+import { readExtraPayments } from "../tables/extra-payments";
 import {
   COMPOUNDING,
   CONVENTION_OPTIONS,
@@ -47,7 +47,7 @@ const SCHEDULE = {
     "With PERIODIC only: a period's rate is (1 + rate / n)^(n / frequency) − 1. Canadian mortgages are `semiannual`.",
   ),
   extraPayments: unset(
-    { label: "table of Date, Amount", read: readExtraPayments },
+    { label: "table of Date, Amount", read: (cells, context) => readExtraPayments(cells, context).rows },
     "none",
     "Principal paid early, each in a row with an empty No. The term shortens. A date outside the loan is an error.",
   ),

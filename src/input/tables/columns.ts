@@ -1,37 +1,136 @@
-import type { Day } from "../../core/dates/civil";
+// The third stage begins: each column's title beside what it really holds.
 import { InterestError } from "../../core/errors";
-import { readAmount } from "../amount";
-import { plain } from "../cell";
+import { quote } from "../cell";
 import { readDate } from "../date";
-import { readRate } from "../rate";
-import type { ColumnSpec } from "./header";
+import { listOf } from "../kinds";
+import { attempt, type Matrix, type ReadContext, toMatrix } from "../reader";
+import { isNothing, type Line, linesOf, mayBeDate, type Shape, shapeOf, shownText } from "./grid";
+import { findHeader, type Header, repeatsHeader } from "./header";
+import { type Choices, type ColumnName, columnQuestion, type ColumnUse, type Reading, type ReadKind } from "./reading";
+import { readSum } from "./sums";
+import { Title } from "./title";
 
-export const DATE: ColumnSpec<Day> = {
-  title: "Date",
-  patterns: [/^(effective|value) date$/, /\bdates?\b/, /^(effective( from)?|from|paid on|datum|buchungstag)$/],
-  holdsDates: true,
-  read(cell, context) {
-    // Rates are often listed by year, and as a serial number a year is a day in 1905.
-    const value = String(plain(cell));
-    if (/^(19|20)\d\d$/.test(value))
-      throw new InterestError(`${value} is a year. Give a date, such as ${value}-01-01.`);
-    return readDate(cell, context);
-  },
-};
+export interface Column {
+  readonly index: number;
+  readonly title: Title;
+  /** What most of its cells look like. */
+  readonly holds: Exclude<Shape, "other">;
+  readonly mayHoldDates: boolean;
+  /** Its first filled cells. */
+  readonly sample: readonly unknown[];
+}
 
-export const AMOUNT: ColumnSpec<number> = {
-  title: "Amount",
-  patterns: [/\bamounts?\b|^((extra|additional) )?(re)?payments?$|^(paid|received|betrag)$/],
-  never: /\b(due|outstanding|owed|owing|remaining|balance|scheduled|loan)\b/,
-  holds: "what was paid",
-  read: readAmount,
-};
+/** A table with its header found and its columns looked at. */
+export interface Layout {
+  readonly header: Header;
+  readonly columns: readonly Column[];
+  /** The lines under the header, repeats of it among them. */
+  readonly body: readonly Line[];
+  readonly context: ReadContext;
+  readonly choices: Choices;
+  /** What to call the table in advice to use READ, if READ can take it. */
+  readonly kind: ReadKind | undefined;
+}
 
-export const RATE: ColumnSpec<number> = {
-  title: "Rate",
-  patterns: [/^(new|interest) rate$/, /\brates?\b|^zinssatz$/],
-  never: /\b(old|previous|prior|change)\b/,
-  takesTheOther: true,
-  holds: "the rate itself, not a change in it",
-  read: readRate,
-};
+/** Rows whose titles are known, and are not among them. */
+export type KeyedRows = Matrix & { readonly titles?: readonly string[] };
+
+export const SAMPLE_SIZE = 200;
+
+function describe(index: number, title: string, lines: readonly Line[]): Column {
+  const sample: unknown[] = [];
+  for (let at = 0; at < lines.length && sample.length < SAMPLE_SIZE; at++) {
+    if (!isNothing(lines[at]!.cells[index])) sample.push(lines[at]!.cells[index]);
+  }
+  const shapes = sample.map(shapeOf);
+  const count = (shape: Shape): number => shapes.filter((each) => each === shape).length;
+  const values = count("date") + count("figure");
+  // A value is less often a stray than a label is.
+  const holds =
+    2 * values < count("words")
+      ? "words"
+      : values === 0
+        ? "blank"
+        : count("date") >= count("figure")
+          ? "date"
+          : "figure";
+  const mayHoldDates = (holds === "date" || holds === "figure") && 4 * sample.filter(mayBeDate).length >= 3 * values;
+  return { index, title: new Title(title), holds, mayHoldDates: mayHoldDates || holds === "date", sample };
+}
+
+export function layOut(argument: unknown, kind: ReadKind | undefined, context: ReadContext, choices: Choices): Layout {
+  const cells: KeyedRows = toMatrix(argument);
+  const [lines, { titles }] = [linesOf(cells), cells];
+  const header = titles ? { titles, lines: [{ row: 0, cells: titles }], above: [], below: lines } : findHeader(lines);
+  return layoutOf(header, kind, context, choices);
+}
+
+export function layoutOf(header: Header, kind: ReadKind | undefined, context: ReadContext, choices: Choices): Layout {
+  const width = [...header.lines, ...header.below].reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  // Titles, footers and repeats of the header say nothing of what a column holds.
+  const hasValue = ({ cells }: Line): boolean =>
+    cells.some((cell) => (typeof cell === "number" ? cell !== 0 : /\d/.test(shownText(cell))));
+  const telling = header.below.filter((line) => hasValue(line) && !repeatsHeader(line, header));
+  const columns = Array.from({ length: width }, (_, index) => describe(index, header.titles[index] ?? "", telling));
+  return { header, columns, body: header.below, context: { ...context, shortYears: true }, choices, kind };
+}
+
+/** A column as a message names it. */
+export function nameOf({ index, title }: Column): string {
+  return title.text ? `${quote(title.text)} (column ${index + 1})` : `column ${index + 1}`;
+}
+
+export function namesOf(columns: readonly Column[]): string {
+  return listOf(columns.slice(0, 4).map(nameOf), "and");
+}
+
+/** The column that the user named for a role, if any. */
+export function chosenColumn(
+  { columns, choices }: Layout,
+  role: "date" | "amount" | "type" | "rate",
+): Column | undefined {
+  const name: ColumnName | undefined = choices[role];
+  if (name === undefined) return undefined;
+  const titled = columns.filter(({ title }) => title.text.toLowerCase() === String(name).toLowerCase());
+  if (titled.length > 1) throw new InterestError(`${role}: ${namesOf(titled)} have that title. Give the number.`);
+  const column = (typeof name === "string" ? titled[0] : undefined) ?? columns[Number(name) - 1];
+  if (column) return column;
+  throw new InterestError(
+    `${role}: there is no column ${quote(name)}. Give a title, or a number from 1 to ${columns.length}.`,
+  );
+}
+
+function holdTheSame(a: Column, b: Column, { body, context }: Layout): boolean {
+  const lenient = { ...context, dayFirst: true };
+  const valueOf = (cell: unknown): unknown => attempt(() => (a.mayHoldDates ? readDate : readSum)(cell, lenient));
+  return body.every(({ cells }) => {
+    const [first, second] = [cells[a.index], cells[b.index]];
+    if (first === second || [first, second].every((cell) => ["blank", "words"].includes(shapeOf(cell)))) return true;
+    return valueOf(first) === valueOf(second);
+  });
+}
+
+/** The one column among equals that can serve. Empty columns and copies are no rivals; anything else is a question. */
+export function onlyOne(
+  rivals: readonly Column[],
+  role: "date" | "amount" | "rate",
+  layout: Layout,
+): Column | undefined {
+  const filled = rivals.filter(({ holds }) => holds !== "blank");
+  const [first = rivals[0], ...others] = filled;
+  if (others.every((other) => holdTheSame(first!, other, layout))) return first;
+  throw columnQuestion(layout.kind, role, `${namesOf(filled)} could each be the ${role}.`);
+}
+
+/** Accounts for every column that has a title or holds anything. */
+export function usesOf({ columns }: Layout, useOf: (column: Column) => string | undefined): ColumnUse[] {
+  return columns
+    .filter(({ title, sample }) => title.text !== "" || sample.length > 0)
+    .map((column) => ({ index: column.index, title: column.title.text, use: useOf(column) ?? "not used" }));
+}
+
+/** The reading of a table with nothing under its header. */
+export function emptyReading(layout: Layout): Reading<never> {
+  const leftOut = layout.header.above.map(({ row }) => ({ row, reason: "a title, above the header" }));
+  return { rows: [], columns: usesOf(layout, () => undefined), leftOut };
+}

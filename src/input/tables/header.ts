@@ -1,82 +1,98 @@
-import { InterestError } from "../../core/errors";
-import { isBlank, quote, textIn } from "../cell";
-import { looksLikeDate } from "../date";
-import { listOf } from "../kinds";
-import type { Reader } from "../reader";
+// The second stage: which lines are the header, and what stands above it.
+import { isBlank, textIn } from "../cell";
+import { filledCells, isNothing, isWording, type Line, mayBeDate, MOST_TITLE_ROWS, shapeOf, shownText } from "./grid";
+import { DATE_TAGS, FIGURE_TAGS, Title } from "./title";
 
-export interface ColumnSpec<T> {
-  readonly title: string;
-  readonly read: Reader<T>;
-  /** Other titles that it goes by, in lower case and best first. Two titles that fit one pattern are an error. */
-  readonly patterns?: readonly RegExp[];
-  /** Failing those, the other column of a table of two. */
-  readonly takesTheOther?: boolean;
-  /** Titles that are never this column. */
-  readonly never?: RegExp;
-  /** What the column holds, for the error when a header lacks it. */
-  readonly holds?: string;
-  readonly optional?: boolean;
-  readonly holdsDates?: boolean;
+export interface Header {
+  /** By column. Empty where the table has no header. */
+  readonly titles: readonly string[];
+  /** The lines that it is made of. */
+  readonly lines: readonly Line[];
+  readonly above: readonly Line[];
+  readonly below: readonly Line[];
 }
 
-export type Row = readonly unknown[];
-
-export function filledCells(row: Row): unknown[] {
-  return row.filter((cell) => !isBlank(cell));
+function titlesIn({ cells }: Line): Title[] {
+  return cells.map((cell) => new Title(isWording(cell) ? textIn(cell) : ""));
 }
 
-/** "Rate (%)" and "payment_date" as "rate" and "payment date". "Payment #" and "Paid?" keep their marks. */
-function titleKey(cell: unknown): string {
-  const words = textIn(cell)
-    .toLowerCase()
-    .replace(/\(.*?\)|\[.*?\]/g, " ");
-  return words.replace(/[^\p{L}\d€#?]+/gu, " ").trim();
+function isAllWords(line: Line): boolean {
+  return filledCells(line).every(isWording);
 }
 
-/** Words, as opposed to a date or a number that may have been mistyped. */
-export function isWording(cell: unknown): boolean {
-  const text = textIn(cell);
-  return /\p{L}{2}/u.test(text) && !looksLikeDate(text);
+export function countKnown(line: Line): number {
+  return titlesIn(line).filter(({ known }) => known).length;
 }
 
-function patternsOf({ title, patterns = [] }: ColumnSpec<unknown>): RegExp[] {
-  return [new RegExp(`^${title}$`, "i"), ...patterns];
+/** Whether one cell names a date and another a figure. */
+export function namesColumns(line: Line): boolean {
+  const titles = titlesIn(line);
+  return titles.some(
+    (date) => date.has(...DATE_TAGS) && titles.some((figure) => figure !== date && figure.has(...FIGURE_TAGS)),
+  );
 }
 
-export function namesAColumn(cell: unknown, specs: readonly ColumnSpec<unknown>[]): boolean {
-  return specs.flatMap(patternsOf).some((pattern) => pattern.test(titleKey(cell)));
+function looksLikeData(line: Line): boolean {
+  const filled = filledCells(line);
+  const values = filled.filter((cell) => !isWording(cell));
+  // "Statement date, 30 June" is a label and its value.
+  const isLabelled = isWording(filled[0]) && new Title(textIn(filled[0])).has("date", "label", "period");
+  return values.some(mayBeDate) && !isLabelled && (values.length > 1 || shapeOf(filled[0]) !== "words");
 }
 
-/** For each column, the cells of `row` that could be its title. */
-export function titlesFor(row: Row, specs: readonly ColumnSpec<unknown>[]): number[][] {
-  const keys = row.map(titleKey);
-  const found: number[][] = specs.map(() => []);
-  const claim = (place: number, fits: (index: number) => boolean): void => {
-    if (found[place]!.length > 0) return;
-    const claimed = new Set(found.flat());
-    found[place] = [...keys.keys()].filter(
-      (index) => !claimed.has(index) && !specs[place]!.never?.test(keys[index]!) && fits(index),
-    );
-  };
-  // Every column's best pattern goes before any column's next.
-  const patterns = specs.map(patternsOf);
-  for (let rank = 0; patterns.some((list) => rank < list.length); rank++) {
-    patterns.forEach((list, place) => claim(place, (index) => list[rank]?.test(keys[index]!) ?? false));
-  }
-  if (filledCells(row).length === 2) {
-    specs.forEach((spec, place) => spec.takesTheOther && claim(place, (index) => isWording(row[index])));
-  }
-  return found;
+/** The line that has the most known titles, and of several the one nearest the data. */
+function likeliest(lines: readonly Line[]): Line | undefined {
+  return lines.reduce<Line | undefined>(
+    (best, line) => (best && countKnown(best) > countKnown(line) ? best : line),
+    undefined,
+  );
 }
 
-/** Where each column is if `row` is a header, with -1 for an optional one that is not there. */
-export function findColumns(row: Row, specs: readonly ColumnSpec<unknown>[]): number[] | undefined {
-  const found = titlesFor(row, specs);
-  if (specs.some((spec, place) => !spec.optional && found[place]!.length === 0)) return undefined;
-  return found.map((indexes, place) => {
-    if (indexes.length <= 1) return indexes[0] ?? -1;
-    const rivals = indexes.slice(0, 3).map((index) => quote(textIn(row[index])));
-    const { title } = specs[place]!;
-    throw new InterestError(`${listOf(rivals, "and")} could each be the ${title} column. Name just one "${title}".`);
+function findHeaderLine(leading: readonly Line[]): Line | undefined {
+  const firstData = leading.findIndex(looksLikeData);
+  const beforeData = firstData < 0 ? leading : leading.slice(0, firstData);
+  const naming = (lines: readonly Line[]): Line[] => lines.filter((line) => isAllWords(line) && namesColumns(line));
+  // A preamble can pass for data, so a header further down counts too. The first is taken, since headers repeat.
+  const named = likeliest(naming(beforeData)) ?? naming(leading)[0];
+  if (named) return named;
+
+  // A header may have a loan's terms beside it.
+  const withValues = leading.find((line, index) => {
+    const date = titlesIn(line).findIndex((title) => title.known && title.has(...DATE_TAGS));
+    return isWording(filledCells(line)[0]) && namesColumns(line) && mayBeDate(leading[index + 1]?.cells[date]);
   });
+  const wordy = beforeData.filter((line) => isAllWords(line) && filledCells(line).length > 1);
+  return withValues ?? (firstData < 0 ? undefined : likeliest(wordy));
+}
+
+/** Whether a line next to the header is the other half of its titles, or their units. */
+function continuesTitles(line: Line | undefined, header: Line, least: number): line is Line {
+  if (!line || Math.abs(line.row - header.row) !== 1 || !isAllWords(line) || namesColumns(line)) return false;
+  const titles = titlesIn(line).filter(({ text }) => text !== "");
+  return titles.length >= least && titles.every(({ known }) => known);
+}
+
+export function findHeader(lines: readonly Line[]): Header {
+  const line = findHeaderLine(lines.slice(0, MOST_TITLE_ROWS));
+  if (!line) return { titles: [], lines: [], above: [], below: lines };
+  const at = lines.indexOf(line);
+  const [over, under] = [lines[at - 1], lines[at + 1]];
+  const isUnits = (units: Line): boolean =>
+    titlesIn(units).every((title) => title.text === "" || title.hasOnly("percent", "basisPoints", "label"));
+  const first = continuesTitles(over, line, Math.max(2, filledCells(line).length / 2)) ? at - 1 : at;
+  const last = continuesTitles(under, line, 1) && (isUnits(under) || filledCells(under).length > 2) ? at + 1 : at;
+  const parts = lines.slice(first, last + 1);
+  const titles = line.cells.map((_, column) =>
+    parts
+      .filter(({ cells }) => !isNothing(cells[column]))
+      .map(({ cells }) => shownText(cells[column]))
+      .join(" "),
+  );
+  return { titles, lines: parts, above: lines.slice(0, first), below: lines.slice(last + 1) };
+}
+
+export function repeatsHeader({ cells }: Line, header: Header): boolean {
+  const same = (a: unknown, b: unknown): boolean =>
+    isBlank(a) ? isBlank(b) : shownText(a).toLowerCase() === shownText(b).toLowerCase();
+  return header.lines.some((line) => line.cells.every((cell, column) => same(cell, cells[column])));
 }

@@ -1,13 +1,33 @@
 import { BusinessCalendar } from "../../core/dates/business-days";
-import { type Reader, toMatrix } from "../reader";
-import { DATE } from "./columns";
-import { isWording } from "./header";
-import { readTable } from "./read-table";
+import type { Day } from "../../core/dates/civil";
+import { type ReadContext, toMatrix } from "../reader";
+import { emptyReading, layOut, usesOf } from "./columns";
+import { dateColumns, DateReader, pickDate } from "./dates";
+import { isWording } from "./grid";
+import type { Choices, Numbered, Reading } from "./reading";
+import { sift } from "./rows";
 
 /** A table with a date column or, as NETWORKDAYS takes them, dates in a range of any shape. */
-export const readHolidays: Reader<BusinessCalendar> = (argument, context) => {
+export function readHolidays(
+  argument: unknown,
+  context: ReadContext,
+  choices: Choices = {},
+): Reading<Numbered<{ date: Day }>> {
   const cells = toMatrix(argument);
-  const isTable = cells.length > 1 && cells.some((row) => row.some(isWording));
-  const rows = readTable(isTable ? cells : cells.flat().map((cell) => [cell]), { date: DATE }, context);
-  return new BusinessCalendar(rows.map((row) => row.date));
-};
+  const isTable = "titles" in cells || (cells.length > 1 && cells.some((row) => row.some(isWording)));
+  const layout = layOut(isTable ? cells : cells.flat().map((cell) => [cell]), undefined, context, choices);
+  if (layout.body.length === 0) return emptyReading(layout);
+  const date = pickDate(layout, dateColumns(layout), (title) => (title.hasOnly("date") ? 2 : 1), "the holidays");
+  const { data, leftOut } = sift(layout, { date, figures: [], isStrict: true });
+  const dates = new DateReader(layout, [date]);
+  return {
+    rows: data.map((line) => ({ row: line.row, date: dates.read(line, date) })),
+    columns: usesOf(layout, (column) => (column === date ? "date" : undefined)),
+    leftOut,
+    dayFirst: dates.dayFirst,
+  };
+}
+
+export function toCalendar({ rows }: Reading<{ date: Day }>): BusinessCalendar {
+  return new BusinessCalendar(rows.map(({ date }) => date));
+}

@@ -3,15 +3,15 @@ import { type ReactElement, useState } from "react";
 import { listOf } from "../../input/kinds";
 import { useEnvironment } from "../environment";
 import type { Fields, KeyOf } from "../form/field";
-import { fieldsFrom, type Filling, tableFrom } from "../form/selection";
+import { fieldsFrom, type Filling } from "../form/selection";
 import type { BoundForm } from "../form/use-form";
 import { readSelection } from "../workbook";
 import { Notice } from "./layout";
 
 interface Props<F extends Fields> {
   readonly form: BoundForm<F, unknown>;
-  /** Several fields of a cell each, or one that takes a table. */
-  readonly into: readonly KeyOf<F>[] | KeyOf<F>;
+  /** Fields of a cell each. */
+  readonly into: readonly KeyOf<F>[];
   readonly label?: string;
 }
 
@@ -19,16 +19,11 @@ export function UseSelection<F extends Fields>({ form, into, label = "Use select
   const { inExcel, locale } = useEnvironment();
   const [latest, setLatest] = useState<{ intent: "error" | "warning"; text: string; shownFor: string }>();
   if (!inExcel) return null;
-  const keys = typeof into === "string" ? [into] : into;
   const textsAfter = (filling: Filling = {}): string =>
-    JSON.stringify(keys.map((key) => filling[key]?.text ?? form.bind(key).value));
+    JSON.stringify(into.map((key) => filling[key]?.text ?? form.bind(key).value));
 
   const take = async (): Promise<void> => {
-    const selection = await readSelection();
-    const { filling, unused } =
-      typeof into === "string"
-        ? tableFrom(selection, form.fields, into, locale)
-        : fieldsFrom(selection, form.fields, into, locale);
+    const { filling, unused } = fieldsFrom(await readSelection(), form.fields, into, locale);
     form.fill(filling);
     const text = `Not used: ${listOf(unused, "and")}. Check the other fields by hand.`;
     setLatest(unused.length > 0 ? { intent: "warning", text, shownFor: textsAfter(filling) } : undefined);

@@ -1,4 +1,4 @@
-import { Checkbox, Field, Input, Select, Textarea } from "@fluentui/react-components";
+import { Checkbox, Field, Input, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { InterestError } from "../../core/errors";
 import { attempt } from "../../input/reader";
@@ -92,37 +92,6 @@ export function ChoiceField({ label, hint, value, error, onChange, choices }: Ch
           </option>
         ))}
       </Select>
-    </Field>
-  );
-}
-
-interface LinesFieldProps extends FieldProps {
-  readonly rows?: number;
-  readonly placeholder?: string;
-}
-
-export function LinesField({
-  label,
-  hint,
-  value,
-  error,
-  source,
-  onChange,
-  rows = 3,
-  placeholder,
-}: LinesFieldProps): ReactElement {
-  return (
-    <Field label={label} hint={source && !error ? `From ${source}` : hint} validationMessage={error}>
-      <Textarea
-        className="lines"
-        value={value}
-        onChange={(_, data) => onChange(data.value)}
-        rows={rows}
-        wrap="off"
-        resize="vertical"
-        placeholder={placeholder}
-        spellCheck={false}
-      />
     </Field>
   );
 }

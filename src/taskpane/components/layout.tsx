@@ -69,11 +69,13 @@ interface FoldProps {
   readonly note?: string;
   /** Opens it, as when a field inside has an error. */
   readonly needed?: boolean;
+  /** For one that belongs to a field, and not to the page. */
+  readonly minor?: boolean;
   readonly children: ReactNode;
 }
 
 /** Its content is built only while it is open. */
-export function Fold({ title, note, needed = false, children }: FoldProps): ReactElement {
+export function Fold({ title, note, needed = false, minor, children }: FoldProps): ReactElement {
   const [open, setOpen] = useState(false);
   const [wasNeeded, setWasNeeded] = useState(false);
   if (needed !== wasNeeded) {
@@ -81,7 +83,7 @@ export function Fold({ title, note, needed = false, children }: FoldProps): Reac
     if (needed) setOpen(true);
   }
   return (
-    <details className="fold" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details className={minor ? "minor" : "fold"} open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
         {title} {note && <span className="badge">{note}</span>}
       </summary>

@@ -1,6 +1,7 @@
 import type { Matrix, ReadContext, Reader } from "../../input/reader";
 import type { Area, Argument } from "../formula";
 import type { Locale } from "../locale";
+import type { TableKind } from "./table-kind";
 
 /** How one sort of field is read, and how its value goes back to text and on into a formula. */
 export interface FieldKind<T> {
@@ -9,11 +10,11 @@ export interface FieldKind<T> {
   readonly message?: string;
   argument(value: T, text: string): Argument;
   /** For a field that cells or another locale can fill. */
-  write?(value: T, locale: Locale): string;
-  /** Reads cells as the functions will, so that a formula which refers to them agrees with the pane. */
+  write?(this: void, value: T, locale: Locale): string;
+  /** Reads a cell as the functions will, so that a formula which refers to it agrees with the pane. */
   readonly readCells?: Reader<T>;
-  /** Where a table's columns are, if the function takes them one by one. */
-  locate?(cells: Matrix, area: Area, context: ReadContext): Readonly<Record<string, Area>>;
+  /** For a field of several lines. */
+  readonly table?: TableKind;
 }
 
 export interface Field<T> extends FieldKind<T> {
@@ -31,11 +32,10 @@ export type ValueOf<F> = F extends Field<infer T> ? T : never;
 export type Texts = Readonly<Record<string, string>>;
 
 /** The cells that a field was filled from. */
-export interface Link {
+export interface Link extends Pick<ReadContext, "epoch"> {
   readonly area: Area;
   /** As they were when read. */
   readonly cells: Matrix;
-  readonly columns?: Readonly<Record<string, Area>>;
 }
 
 export type Links = Readonly<Record<string, Link | undefined>>;

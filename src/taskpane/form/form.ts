@@ -2,12 +2,22 @@ import { InterestError } from "../../core/errors";
 import { cellName, type OptionSet, type OptionValues } from "../../input/options/option";
 import type { Options } from "../../input/options/read-options";
 import { attempt, type ReadContext } from "../../input/reader";
+import { type Choices, Question, type Reading } from "../../input/tables/reading";
+import type { LoanStart } from "../../input/tables/transactions";
 import type { Argument } from "../formula";
 import type { Fields, KeyOf, Links, Texts, ValueOf } from "./field";
+import { choicesKey, parseChoices, sourceOf, tableArgument } from "./table-kind";
+
+/** How a table was read or, failing that, what the user can settle. */
+export interface TableState {
+  readonly reading?: Reading<unknown>;
+  readonly question?: keyof Choices;
+}
 
 /** A job's result, or why it has none. `problem` belongs to no one field. */
 export interface Outcome<Result> {
   readonly errors: Readonly<Record<string, string | undefined>>;
+  readonly tables: Readonly<Record<string, TableState | undefined>>;
   readonly problem?: string;
   readonly result?: Result;
 }
@@ -19,6 +29,7 @@ function sentence(message: string): string {
 /** Reads the fields of one job, keeps each error by its field, and gives each field as a formula's argument. */
 export class Form<F extends Fields> {
   private readonly errors: Record<string, string> = {};
+  private readonly tables: Record<string, TableState & { readonly loan?: LoanStart }> = {};
   private readonly values = new Map<string, unknown>();
 
   constructor(
@@ -32,11 +43,11 @@ export class Form<F extends Fields> {
     return this.texts[key]!.trim() !== "";
   }
 
-  /** A field that fails gives undefined, which `outcome` keeps from being used. */
-  read<Key extends KeyOf<F>>(key: Key): ValueOf<F[Key]> {
-    const { read, message } = this.fields[key]!;
-    const value = attempt(() => read(this.texts[key], this.context));
-    if (value instanceof InterestError) this.refuse(key, message ?? sentence(value.message));
+  /** A field that fails gives undefined, which `outcome` keeps from being used. A table may be judged by its `loan`. */
+  read<Key extends KeyOf<F>>(key: Key, loan?: Partial<LoanStart>): ValueOf<F[Key]> {
+    const { read, message, table } = this.fields[key]!;
+    const value = attempt(() => (table ? this.readTable(key, loan) : read(this.texts[key], this.context)));
+    if (value instanceof InterestError) this.fail(key, value, message);
     else this.values.set(key, value);
     return this.values.get(key) as ValueOf<F[Key]>;
   }
@@ -55,8 +66,10 @@ export class Form<F extends Fields> {
 
   /** The field's cells if it came from the sheet, and otherwise its value. Only for a field that has been read. */
   argument(key: KeyOf<F>): Argument {
-    const link = this.links[key];
-    return link ? { area: link.area } : this.fields[key]!.argument(this.values.get(key), this.texts[key]!);
+    const [field, link] = [this.fields[key]!, this.links[key]];
+    if (!field.table) return link ? { area: link.area } : field.argument(this.values.get(key), this.texts[key]!);
+    const { reading, loan } = this.tables[key]!;
+    return tableArgument(field.table, reading!, link, this.choicesFor(key), loan);
   }
 
   refuse(key: KeyOf<F>, message: string): void {
@@ -65,12 +78,36 @@ export class Form<F extends Fields> {
 
   /** Runs `compute` only if every field could be read. An error that names an option goes to that option's field. */
   outcome<Result>(compute: () => Result): Outcome<Result> {
-    const { errors } = this;
-    if (Object.keys(errors).length > 0) return { errors };
+    const { errors, tables } = this;
+    if (Object.keys(errors).length > 0) return { errors, tables };
     const result = attempt(compute);
-    if (!(result instanceof InterestError)) return { errors, result };
+    if (!(result instanceof InterestError)) return { errors, tables, result };
     const key = [...this.values.keys()].find((read) => result.message.startsWith(`${cellName(read)}: `));
-    if (key === undefined) return { errors, problem: sentence(result.message) };
-    return { errors: { [key]: sentence(result.message.slice(result.message.indexOf(" ") + 1)) } };
+    if (key === undefined) return { errors, tables, problem: sentence(result.message) };
+    this.fail(key, result);
+    return { errors: { [key]: sentence(errors[key]!.slice(errors[key]!.indexOf(" ") + 1)) }, tables };
+  }
+
+  private choicesFor(key: string): Choices {
+    return parseChoices(this.texts[choicesKey(key)]);
+  }
+
+  private readTable(key: string, { principal, start }: Partial<LoanStart> = {}): unknown {
+    const table = this.fields[key]!.table!;
+    const loan = principal === undefined || start === undefined ? undefined : { principal, start };
+    const reading = table.read(
+      ...sourceOf(this.texts[key]!, this.links[key], this.context),
+      this.choicesFor(key),
+      loan,
+    );
+    this.tables[key] = { reading, loan };
+    return table.valueOf(reading);
+  }
+
+  /** Where the pane can put a question to the user, that stands in for the advice to use READ. */
+  private fail(key: string, error: InterestError, message?: string): void {
+    const canAsk = error instanceof Question && this.fields[key]!.table?.choices.includes(error.about);
+    if (canAsk) this.tables[key] = { question: error.about };
+    this.refuse(key, message ?? sentence(canAsk ? error.doubt : error.message));
   }
 }

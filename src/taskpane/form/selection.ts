@@ -2,10 +2,9 @@ import { InterestError } from "../../core/errors";
 import { isEmpty, quote, textIn } from "../../input/cell";
 import { listOf } from "../../input/kinds";
 import { attempt, named } from "../../input/reader";
-import { isWording } from "../../input/tables/header";
+import { isWording } from "../../input/tables/grid";
 import { addressOf } from "../formula";
 import type { Locale } from "../locale";
-import type { Selection } from "../workbook";
 import type { Fields, Link } from "./field";
 
 /** New text for some fields, each with the cells that it came from. */
@@ -43,22 +42,15 @@ interface Entry {
   readonly labels: readonly string[];
 }
 
-function textFor(fields: Fields, key: string, link: Link, cells: unknown, epoch: number, locale: Locale): string {
+function textFor(fields: Fields, key: string, link: Link, locale: Locale): string {
   const field = fields[key]!;
   return field.write!(
-    named(addressOf(link.area, link.area.sheet), () => field.readCells!(cells, { epoch })),
+    named(addressOf(link.area, link.area.sheet), () => field.readCells!(link.cells[0]![0], { epoch: link.epoch })),
     locale,
   );
 }
 
-/** Fills one field of several lines from the whole selection. */
-export function tableFrom({ area, cells, epoch }: Selection, fields: Fields, key: string, locale: Locale): Taken {
-  const text = textFor(fields, key, { area, cells }, cells, epoch, locale);
-  const link = { area, cells, columns: fields[key]!.locate?.(cells, area, { epoch }) };
-  return { filling: { [key]: { text, link } }, unused: [] };
-}
-
-function entriesIn({ area, cells }: Selection, isValue: (cell: unknown) => boolean): Entry[] {
+function entriesIn({ area, cells, epoch }: Link, isValue: (cell: unknown) => boolean): Entry[] {
   const labelAt = (row: number, column: number): string[] => {
     const cell = cells[row]?.[column];
     return isWording(cell) && !textIn(cell).startsWith("#") && !isValue(cell) ? [textIn(cell)] : [];
@@ -69,14 +61,17 @@ function entriesIn({ area, cells }: Selection, isValue: (cell: unknown) => boole
       const place = { ...area, row: area.row + row, column: area.column + column, rows: 1, columns: 1 };
       // Under a header, the cell to the left may be a name and not a label.
       return [
-        { link: { area: place, cells: [[cell]] }, labels: [...labelAt(row - 1, column), ...labelAt(row, column - 1)] },
+        {
+          link: { area: place, cells: [[cell]], epoch },
+          labels: [...labelAt(row - 1, column), ...labelAt(row, column - 1)],
+        },
       ];
     }),
   );
 }
 
 /** Fills fields from a cell each: by their labels or, only where there are none at all, in order. */
-export function fieldsFrom(selection: Selection, fields: Fields, keys: readonly string[], locale: Locale): Taken {
+export function fieldsFrom(selection: Link, fields: Fields, keys: readonly string[], locale: Locale): Taken {
   const { area, epoch } = selection;
   const required = keys.filter((key) => !OPTIONAL.includes(key));
   const namesOf = (some: readonly string[]): string =>
@@ -115,7 +110,7 @@ export function fieldsFrom(selection: Selection, fields: Fields, keys: readonly 
 
   const filled = entries.flatMap(({ link }, index) => {
     const key = chosen[index];
-    return key ? [[key, { text: textFor(fields, key, link, link.cells[0]![0], epoch, locale), link }] as const] : [];
+    return key ? [[key, { text: textFor(fields, key, link, locale), link }] as const] : [];
   });
   return { filling: Object.fromEntries(filled), unused };
 }

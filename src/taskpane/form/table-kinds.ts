@@ -1,59 +1,56 @@
-import type { BusinessCalendar } from "../../core/dates/business-days";
 import type { Day } from "../../core/dates/civil";
-import { InterestError } from "../../core/errors";
-import type { DatedRate } from "../../core/interest/terms";
-import type { Transaction } from "../../core/loans/ledger";
-import type { DatedAmount } from "../../core/loans/loan";
-import { fromPercent, readRate, readWrittenRate, toPercent } from "../../input/rate";
-import type { Matrix, ReadContext, Reader } from "../../input/reader";
-import { readRateChanges } from "../../input/tables/dated-rates";
-import { readHolidays } from "../../input/tables/holidays";
-import { readExtraPayments, readTransactions } from "../../input/tables/transactions";
-import { type Column, type Table, tableOf } from "../../output/table";
-import { rateCell } from "../formula";
-import type { FieldKind } from "./field";
-import { splitLines } from "./pasted";
-
-/** The pane's rates are in percent, but pasted figures may be a sheet's fractions. */
-const readPastedRate: Reader<number> = (cell, context) => {
-  const { figure, hasUnit } = readWrittenRate(cell, context);
-  if (hasUnit || figure === 0) return figure;
-  if (Math.abs(figure) >= 1) return fromPercent(figure);
-  throw new InterestError(
-    `${figure} could be ${figure}% or ${toPercent(figure)}%. Write the one you mean, with its % sign.`,
-  );
-};
-
-/** A field of several lines. `read` is given the reader for rates, which differs between text and cells. */
-export function tableKind<T>(
-  read: (cells: Matrix, context: ReadContext, rates: Reader<number>) => T,
-  toTable: (value: T) => Table,
-): FieldKind<T> {
-  return {
-    read: (text, context) => read(splitLines(String(text), context), context, readPastedRate),
-    readCells: (cells, context) => read(cells as Matrix, context, readRate),
-    argument: (value) => ({ table: toTable(value) }),
-    write(value, locale) {
-      const { titles, kinds, rows } = toTable(value);
-      const lines = rows.map((row) => row.map((cell, column) => locale.typedCell(cell, kinds[column]!)));
-      return [titles, ...lines].map((line) => line.join("; ")).join("\n");
-    },
-  };
-}
+import { readExtraPayments } from "../../input/tables/extra-payments";
+import { readHolidays, toCalendar } from "../../input/tables/holidays";
+import { readRates, toRateChanges } from "../../input/tables/rates/changes";
+import { readTransactionTable, settle } from "../../input/tables/transactions";
+import { replayed } from "../../input/tables/transactions/history";
+import type { RowType } from "../../input/tables/transactions/wording";
+import { RATE_COLUMNS, TRANSACTION_COLUMNS } from "../../output/read-tables";
+import { type Column, tableOf } from "../../output/table";
+import { tableField } from "./table-kind";
 
 const DATE: Column<{ date: Day }> = ["Date", "date", (row) => row.date];
-const AMOUNT: Column<DatedAmount> = ["Amount", "money", (row) => row.amount];
 
-export const RATE_CHANGES = tableKind<DatedRate[]>(readRateChanges, (rows) =>
-  tableOf([DATE, ["Rate", "rate", (row) => rateCell(row.rate)]], rows),
-);
+export const ROW_NOUNS: Readonly<Record<RowType, string>> = {
+  payment: "payment",
+  advance: "advance",
+  fee: "fee",
+  principal: "principal-only payment",
+  "interest charged": "interest charge",
+  reversal: "reversal",
+  waiver: "waiver",
+};
 
-export const EXTRA_PAYMENTS = tableKind<DatedAmount[]>(readExtraPayments, (rows) => tableOf([DATE, AMOUNT], rows));
+export const RATE_CHANGES = tableField({
+  read: (cells, context, choices) => readRates(cells, context, choices),
+  valueOf: toRateChanges,
+  toTable: ({ rows }) => tableOf(RATE_COLUMNS.slice(0, -1), rows),
+  choices: ["date", "rate", "unit", "dayFirst"],
+  readAs: "rates",
+  nounFor: () => "rate",
+});
 
-export const TRANSACTIONS = tableKind<Transaction[]>(readTransactions, (rows) =>
-  tableOf([DATE, AMOUNT, ["Type", "text", (row) => row.type]], rows),
-);
+export const EXTRA_PAYMENTS = tableField({
+  read: (cells, context, choices) => readExtraPayments(cells, context, choices),
+  valueOf: ({ rows }) => rows,
+  toTable: ({ rows }) => tableOf([DATE, ["Amount", "money", (row) => row.amount]], rows),
+  choices: ["date", "amount", "dayFirst"],
+  nounFor: () => "extra payment",
+});
 
-export const HOLIDAYS = tableKind<BusinessCalendar>(readHolidays, ({ holidays }) =>
-  tableOf([["Date", "date", (day) => day]], holidays),
-);
+export const TRANSACTIONS = tableField({
+  read: (cells, context, choices, loan) => settle(readTransactionTable(cells, context, choices), loan),
+  valueOf: replayed,
+  toTable: ({ rows }) => tableOf(TRANSACTION_COLUMNS.slice(0, -1), rows),
+  choices: ["date", "amount", "type", "dayFirst"],
+  readAs: "transactions",
+  nounFor: ({ type }) => ROW_NOUNS[type],
+});
+
+export const HOLIDAYS = tableField({
+  read: (cells, context, choices) => readHolidays(cells, context, choices),
+  valueOf: toCalendar,
+  toTable: ({ rows }) => tableOf([DATE], rows),
+  choices: ["date", "dayFirst"],
+  nounFor: () => "holiday",
+});

@@ -1,11 +1,14 @@
 import { useDeferredValue, useMemo } from "react";
+import type { Choices } from "../../input/tables/reading";
 import type { Bound } from "../components/fields";
 import { useEnvironment } from "../environment";
 import { addressOf } from "../formula";
 import type { Job } from "../jobs/job";
-import type { Fields, KeyOf, Links, Texts } from "./field";
-import { Form, type Outcome } from "./form";
+import type { Fields, KeyOf, Link, Links, Texts } from "./field";
+import { Form, type Outcome, type TableState } from "./form";
 import type { Filling } from "./selection";
+import { choicesKey, parseChoices, type TableKind } from "./table-kind";
+import { selectionText } from "./table-text";
 
 const LONG_TEXT = 20_000;
 
@@ -20,32 +23,72 @@ export interface JobProps {
   readonly onChange: (inputs: Inputs) => void;
 }
 
+/** A field of several lines. */
+export interface BoundTable extends Bound, TableState {
+  readonly kind: TableKind;
+  readonly link: Link | undefined;
+  readonly choices: Choices;
+  readonly onChoose: (choices: Choices) => void;
+  /** For a whole new table, to which earlier choices do not apply. */
+  readonly onReplace: (text: string) => void;
+  readonly onSelect: (link: Link) => void;
+}
+
 export interface BoundForm<F extends Fields, Result> extends Outcome<Result> {
   readonly fields: F;
   readonly bind: (key: KeyOf<F>) => Bound;
+  readonly bindTable: (key: KeyOf<F>) => BoundTable;
   readonly fill: (filling: Filling) => void;
+}
+
+/** Whether most of a table's text is as it was, so that what the user chose for it still holds. */
+function isAnEdit(before: string, after: string): boolean {
+  const lines = new Set(after.split("\n"));
+  const old = before.split("\n");
+  return (
+    Math.abs(after.length - before.length) === 1 ||
+    old.filter((line) => !lines.has(line)).length <= (old.length > 2 ? 1 : 0)
+  );
 }
 
 export function useForm<F extends Fields, Result>(
   job: Job<F, Result>,
   { inputs, onChange }: JobProps,
 ): BoundForm<F, Result> {
-  const { context } = useEnvironment().locale;
+  const { locale } = useEnvironment();
+  const { context } = locale;
   // A long table takes a moment to work out, and typing should not wait for it.
   const deferred = useDeferredValue(inputs);
   const { texts, links } = Object.values(inputs.texts).some((text) => text.length > LONG_TEXT) ? deferred : inputs;
   const outcome = useMemo(() => job.run(new Form(job.fields, texts, links, context)), [job, texts, links, context]);
+  const set = (key: string, changed: Texts, link?: Link): void =>
+    onChange({ texts: { ...inputs.texts, ...changed }, links: { ...inputs.links, [key]: link } });
+  const bind = (key: KeyOf<F>): Bound => {
+    const area = inputs.links[key]?.area;
+    return {
+      value: inputs.texts[key]!,
+      error: outcome.errors[key],
+      source: area && addressOf(area, area.sheet),
+      onChange: (text) => set(key, { [key]: text }),
+    };
+  };
   return {
     ...outcome,
     fields: job.fields,
-    bind(key) {
-      const area = inputs.links[key]?.area;
+    bind,
+    bindTable(key) {
+      const [kind, link, bound] = [job.fields[key]!.table!, inputs.links[key], bind(key)];
+      const replace = (text: string, from?: Link): void => set(key, { [key]: text, [choicesKey(key)]: "" }, from);
       return {
-        value: inputs.texts[key]!,
-        error: outcome.errors[key],
-        source: area && addressOf(area, area.sheet),
-        onChange: (text) =>
-          onChange({ texts: { ...inputs.texts, [key]: text }, links: { ...inputs.links, [key]: undefined } }),
+        ...bound,
+        ...outcome.tables[key],
+        kind,
+        link,
+        choices: parseChoices(inputs.texts[choicesKey(key)]),
+        onChange: (text) => (isAnEdit(bound.value, text) ? bound.onChange(text) : replace(text)),
+        onChoose: (choices) => set(key, { [choicesKey(key)]: JSON.stringify(choices) }, link),
+        onReplace: replace,
+        onSelect: (selected) => replace(selectionText(kind, selected, locale), selected),
       };
     },
     fill(filling) {

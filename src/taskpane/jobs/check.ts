@@ -10,14 +10,40 @@ import {
   withInterestsSign,
 } from "../../core/interest/identify";
 import { addExactly } from "../../core/numbers/exact";
+import { rateCell } from "../../input/rate";
+import { type PeriodLine, readPeriods } from "../../input/tables/periods";
 import { IDENTIFY_COLUMNS } from "../../output/interest-tables";
 import { type Column, type Table, tableOf } from "../../output/table";
 import { field } from "../form/field";
 import { LOAN_AMOUNT, RATE } from "../form/field-kinds";
 import type { Form, Outcome } from "../form/form";
-import { type PastedLine, STATEMENT_COLUMNS, STATEMENT_LINES } from "../form/statement-kind";
+import { tableField } from "../form/table-kind";
 import { type Argument, call } from "../formula";
 import { type Job, type Output, tableOutput } from "./job";
+
+type Key = keyof StatementLine;
+
+const STATEMENT_COLUMNS: Readonly<Record<Key, Column<Omit<PeriodLine, "row">>>> = {
+  principal: ["Balance", "money", (line) => line.principal!],
+  rate: ["Rate", "rate", (line) => rateCell(line.rate!)],
+  start: ["Start", "date", (line) => line.start],
+  end: ["End", "date", (line) => line.end],
+  charged: ["Interest", "money", (line) => line.charged],
+};
+
+const STATEMENT_LINES = tableField({
+  read: (cells, context, choices) => readPeriods(cells, context, choices),
+  valueOf: ({ rows }) => rows,
+  toTable: ({ rows }) =>
+    tableOf(
+      Object.entries(STATEMENT_COLUMNS).flatMap(([key, column]) =>
+        rows[0]?.[key as Key] === undefined ? [] : [column],
+      ),
+      rows,
+    ),
+  choices: ["amount", "dayFirst"],
+  nounFor: () => "line",
+});
 
 const FIELDS = {
   amount: field(LOAN_AMOUNT, "250000"),
@@ -53,7 +79,7 @@ function bestOf(fits: readonly Fit[], lineCount: number): Fit {
 }
 
 function run(form: Form<typeof FIELDS>): Outcome<Finding> {
-  const pasted = form.read("lines") as PastedLine[] | undefined;
+  const pasted = form.read("lines") as readonly PeriodLine[] | undefined;
   const principal = pasted?.[0]?.principal ?? form.read("amount");
   const rate = pasted?.[0]?.rate ?? form.read("rate");
 
@@ -76,9 +102,7 @@ function run(form: Form<typeof FIELDS>): Outcome<Finding> {
       STATEMENT_COLUMNS.rate,
     ];
 
-    const column = (key: keyof PastedLine): Argument => {
-      const area = form.links.lines?.columns?.[key];
-      if (area) return { area };
+    const column = (key: Key): Argument => {
       if (pasted![0]![key] !== undefined) return { table: tableOf([STATEMENT_COLUMNS[key]], pasted!) };
       return form.argument(key === "rate" ? "rate" : "amount");
     };

@@ -1,5 +1,5 @@
 import type { Day } from "../../core/dates/civil";
-import { Ledger, type LedgerRow, type TransactionType } from "../../core/loans/ledger";
+import { Ledger, type LedgerRow } from "../../core/loans/ledger";
 import { PAYOFF_OPTIONS } from "../../input/options/loan-options";
 import { LEDGER_COLUMNS } from "../../output/loan-tables";
 import { type Table, tableOf } from "../../output/table";
@@ -32,8 +32,6 @@ export interface Balance {
   readonly asOf: Day;
   readonly owed: number;
   readonly closing: LedgerRow;
-  /** Shown so that an advance read as a payment cannot pass unseen. */
-  readonly counts: ReadonlyMap<TransactionType, number>;
   /** Transactions after `asOf`. */
   readonly leftOut: number;
   readonly table: Table;
@@ -53,7 +51,7 @@ function run(form: Form<typeof FIELDS>): Outcome<Balance> {
     convention: form.read("convention"),
   };
   const asOf = form.read("asOf");
-  const transactions = form.read("transactions");
+  const transactions = form.read("transactions", terms);
   const asked = askFor(form, terms.convention).filter((key) => !unusedBy(terms.convention?.name).includes(key));
   const chosen = form.options(PAYOFF_OPTIONS, ["allocation", "compounding", "roundPerDiem", "rateChanges", ...asked]);
 
@@ -64,11 +62,8 @@ function run(form: Form<typeof FIELDS>): Outcome<Balance> {
     const table = tableOf(LEDGER_COLUMNS, rows);
     const args = (["amount", "rate", "start", "transactions", "convention"] as const).map((key) => form.argument(key));
     const pairs = chosen.args();
-    const counts = new Map<TransactionType, number>();
-    for (const { type } of rows) if (type !== "as of") counts.set(type, (counts.get(type) ?? 0) + 1);
     return {
       asOf,
-      counts,
       owed,
       closing: rows.at(-1)!,
       leftOut: transactions.length - (rows.length - 1),

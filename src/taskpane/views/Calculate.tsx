@@ -32,13 +32,13 @@ export function Calculate(props: JobProps): ReactElement {
         <DateField label="End date" {...bind("end")} />
       </div>
       <ConventionField {...bind("convention")} />
-      <ConventionNeeds convention={bind("convention").value} bind={bind} />
+      <ConventionNeeds form={form} />
       <CheckField label="Count the end date too" {...bind("countEnd")} />
       <Examples {...props} />
       <MoreOptions form={form} keys={["compounding", "roundPerDiem", "rateChanges"]}>
         <ChoiceField label="Compounding" choices={COMPOUNDINGS} {...bind("compounding")} />
         <CheckField label="Round each day's interest to the cent" {...bind("roundPerDiem")} />
-        <RateChangesField {...bind("rateChanges")} />
+        <RateChangesField {...form.bindTable("rateChanges")} />
       </MoreOptions>
     </>
   );

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { DataTable } from "../components/DataTable";
-import { LinesField, MoneyField, RateField } from "../components/fields";
+import { MoneyField, RateField } from "../components/fields";
 import { Insert } from "../components/Insert";
 import { Columns, Facts, Fold, Headline } from "../components/layout";
-import { UseSelection } from "../components/UseSelection";
+import { TableField } from "../components/TableField";
 import { conventionLabel } from "../convention-label";
 import { useEnvironment } from "../environment";
 import type { Links } from "../form/field";
@@ -29,13 +29,12 @@ export function Check(props: JobProps): ReactElement {
           {...bind("rate")}
         />
       </div>
-      <LinesField
+      <TableField
         label="Statement lines"
         rows={5}
         hint="Start, end and interest charged, with tabs, commas or semicolons between. Under a header, add Balance and Rate if they vary."
-        {...bind("lines")}
+        {...form.bindTable("lines")}
       />
-      <UseSelection form={form} into="lines" />
     </>
   );
   return (

@@ -3,10 +3,11 @@ import { ConventionNeeds, RateChangesField } from "../components/accrual-fields"
 import { COMPOUNDINGS } from "../components/choices";
 import { ConventionField } from "../components/ConventionField";
 import { DataTable } from "../components/DataTable";
-import { CheckField, ChoiceField, DateField, LinesField, MoneyField, RateField } from "../components/fields";
+import { CheckField, ChoiceField, DateField, MoneyField, RateField } from "../components/fields";
 import { Insert } from "../components/Insert";
 import { Columns, Facts, Headline } from "../components/layout";
 import { MoreOptions } from "../components/MoreOptions";
+import { TableField } from "../components/TableField";
 import { UseSelection } from "../components/UseSelection";
 import { useEnvironment } from "../environment";
 import type { Links } from "../form/field";
@@ -21,8 +22,6 @@ const ALLOCATIONS = {
   "principal, interest, fees": "Principal, interest, fees",
   "principal, fees, interest": "Principal, fees, interest",
 };
-
-const NOUNS = { payment: "payment", advance: "advance", fee: "fee", principal: "principal-only payment" };
 
 export function Ledger(props: JobProps): ReactElement {
   const form = useForm(LEDGER, props);
@@ -41,14 +40,13 @@ export function Ledger(props: JobProps): ReactElement {
         <DateField label="Owed on" {...bind("asOf")} />
       </div>
       <ConventionField {...bind("convention")} />
-      <ConventionNeeds convention={bind("convention").value} bind={bind} except={unusedBy(bind("convention").value)} />
-      <LinesField
+      <ConventionNeeds form={form} except={unusedBy(bind("convention").value)} />
+      <TableField
         label="Transactions"
         rows={5}
-        hint="A date, an amount and, if it is not a payment, a type: advance, fee or principal."
-        {...bind("transactions")}
+        hint="Paste the lender's history, or type a date and an amount on each line."
+        {...form.bindTable("transactions")}
       />
-      <UseSelection form={form} into="transactions" />
       <MoreOptions form={form} keys={["allocation", "compounding", "roundPerDiem", "rateChanges"]}>
         <ChoiceField label="A payment goes to" choices={ALLOCATIONS} {...bind("allocation")} />
         <ChoiceField
@@ -58,7 +56,7 @@ export function Ledger(props: JobProps): ReactElement {
           {...bind("compounding")}
         />
         <CheckField label="Round each day's interest to the cent" {...bind("roundPerDiem")} />
-        <RateChangesField {...bind("rateChanges")} />
+        <RateChangesField {...form.bindTable("rateChanges")} />
       </MoreOptions>
     </>
   );
@@ -71,10 +69,7 @@ export function Ledger(props: JobProps): ReactElement {
 
 function Results({ balance, links }: { balance: Balance; links: Links }): ReactElement {
   const { locale } = useEnvironment();
-  const { asOf, owed, closing, leftOut, counts } = balance;
-  const counted = [...counts]
-    .map(([type, count]) => `${locale.number(count)} ${NOUNS[type]}${count === 1 ? "" : "s"}`)
-    .join(", ");
+  const { asOf, owed, closing, leftOut } = balance;
   return (
     <>
       <div className="card stack">
@@ -89,7 +84,6 @@ function Results({ balance, links }: { balance: Balance; links: Links }): ReactE
             ["Unpaid fees", locale.money(closing.unpaidFees)],
           ]}
         />
-        <p className="quiet">Transactions counted: {counted || "none"}.</p>
         {leftOut > 0 && (
           <p className="quiet">Transactions after that date, and so left out: {locale.number(leftOut)}.</p>
         )}

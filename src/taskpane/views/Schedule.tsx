@@ -5,10 +5,11 @@ import { BalanceChart } from "../components/BalanceChart";
 import { COMPOUNDINGS, FREQUENCIES } from "../components/choices";
 import { ConventionField } from "../components/ConventionField";
 import { DataTable } from "../components/DataTable";
-import { ChoiceField, DateField, LinesField, MoneyField, RateField, TextField } from "../components/fields";
+import { ChoiceField, DateField, MoneyField, RateField, TextField } from "../components/fields";
 import { Insert } from "../components/Insert";
 import { Columns, Facts, Headline } from "../components/layout";
 import { MoreOptions } from "../components/MoreOptions";
+import { TableField } from "../components/TableField";
 import { UseSelection } from "../components/UseSelection";
 import { useEnvironment } from "../environment";
 import type { Links } from "../form/field";
@@ -63,7 +64,7 @@ export function Schedule(props: JobProps): ReactElement {
       </div>
       <DateField label="Start date" {...bind("start")} />
       <ConventionField withPeriodic {...bind("convention")} />
-      <ConventionNeeds convention={convention} bind={bind} except={["frequency", "couponDate"]} />
+      <ConventionNeeds form={form} except={["frequency", "couponDate"]} />
       <MoreOptions form={form} keys={folded}>
         <DateField label="First payment date" hint="One period after the start, if empty" {...bind("firstPayment")} />
         <ChoiceField label="The payment is set" choices={SIZINGS} {...bind("sizing")} />
@@ -82,13 +83,13 @@ export function Schedule(props: JobProps): ReactElement {
         )}
         <ChoiceField label="Round the payment" choices={ROUNDINGS} {...bind("paymentRounding")} />
         <ChoiceField label="A payment on a weekend or holiday" choices={BUSINESS_DAYS} {...bind("businessDay")} />
-        {shown.holidays && <HolidaysField {...bind("holidays")} />}
-        <RateChangesField {...bind("rateChanges")} />
-        <LinesField
+        {shown.holidays && <HolidaysField {...form.bindTable("holidays")} />}
+        <RateChangesField {...form.bindTable("rateChanges")} />
+        <TableField
           label="Extra payments"
           hint="A date and an amount on each line"
           placeholder="2026-01-01; 5000"
-          {...bind("extraPayments")}
+          {...form.bindTable("extraPayments")}
         />
         <div className="pair">
           <MoneyField label="Fees at the start" hint="Those that belong in the APR" {...bind("fees")} />

@@ -1,0 +1,168 @@
+// Which column dates the rows, and how its dates are written.
+import { type Day, dayOf, monthOf, toCivil } from "../../core/dates/civil";
+import { InterestError } from "../../core/errors";
+import { basicValueOf, quote, textIn } from "../cell";
+import { readDate, slashedOrder, TwoReadings } from "../date";
+import type { ReadContext } from "../reader";
+import { chosenColumn, type Column, type Layout, namesOf, onlyOne } from "./columns";
+import { filledCells, type Line, mayBeDate, perText, shownText, splitPeriod } from "./grid";
+import { columnQuestion, Question, readCall, rowError } from "./reading";
+import { DATE_TAGS, type Title } from "./title";
+
+const MONEY_TAGS = ["amount", "total", "balance", "principal", "interest", "fee", "rate", "cumulative"] as const;
+
+/** Serials in two columns that are no further apart than this are both dates. */
+const NEAR_DAYS = 400;
+
+/** With no header, a first column of numbers is the dates, unless they are this small. */
+const MOST_ROW_NUMBER = 10_000;
+
+function isTitledDate({ title, holds, mayHoldDates }: Column): boolean {
+  if (holds === "date") return true;
+  if (title.has("date")) return mayHoldDates ? !title.has("cumulative") : title.known && !title.has(...MONEY_TAGS);
+  return title.has(...DATE_TAGS) && mayHoldDates && !title.has(...MONEY_TAGS, "payment");
+}
+
+/** Every column of dates. A number may be a date or money, so its title, or else its neighbours, must tell. */
+export function dateColumns(layout: Layout): Column[] {
+  const { columns, header } = layout;
+  const chosen = chosenColumn(layout, "date");
+  const titled = columns.filter((column) => column === chosen || isTitledDate(column));
+  const untitled = columns.filter(
+    (column) =>
+      !titled.includes(column) && column.mayHoldDates && !column.title.has(...MONEY_TAGS, "number", "account", "value"),
+  );
+  if (header.titles.length === 0) {
+    const first = columns.find(({ holds }) => holds !== "blank");
+    const isLarge = first?.sample.every((cell) => Number(cell) > MOST_ROW_NUMBER);
+    const likeliest = isLarge ? first : (untitled[0] ?? first);
+    return titled.length > 0 || !likeliest ? titled : [likeliest];
+  }
+  const [known = untitled.find(({ title }) => !title.has("payment")) ?? untitled[0]] = titled;
+  const isNear = ({ index }: Column): boolean =>
+    layout.body.every(({ cells }) => {
+      const [a, b] = [cells[index], cells[known!.index]];
+      return typeof a !== "number" || typeof b !== "number" || a * b === 0 || Math.abs(a - b) <= NEAR_DAYS;
+    });
+  const hasOtherFigures = (column: Column): boolean =>
+    columns.some((other) => other !== column && other.holds === "figure" && !other.mayHoldDates);
+  return columns.filter(
+    (column) =>
+      column === known ||
+      titled.includes(column) ||
+      (untitled.includes(column) && hasOtherFigures(column) && isNear(column)),
+  );
+}
+
+/** The date column of highest rank. A rank of 0 is never taken; `wanted` says which date is, for when none is left. */
+export function pickDate(
+  layout: Layout,
+  dates: readonly Column[],
+  rank: (title: Title) => number,
+  wanted: string,
+): Column {
+  const chosen = chosenColumn(layout, "date");
+  if (chosen) return chosen;
+  const best = Math.max(1, ...dates.map(({ title }) => rank(title)));
+  const column = onlyOne(
+    dates.filter(({ title }) => rank(title) === best),
+    "date",
+    layout,
+  );
+  if (column) return column;
+  const [line] = layout.body;
+  if (dates.length === 0 && line && layout.header.titles.length === 0) {
+    const text = quote(shownText(filledCells(line)[0]));
+    throw rowError(line.row, "Date", `${text} is not a date. Give a range of dated rows, or an empty one.`);
+  }
+  const doubt = dates.length > 0 ? `${namesOf(dates)} may not be ${wanted}.` : "no column holds dates.";
+  throw columnQuestion(layout.kind, "date", doubt);
+}
+
+/** Reads the dates of one table, all in one order of day and month. */
+export class DateReader {
+  /** Set if the table has dates such as 03/04/2025, and their order is settled. */
+  readonly dayFirst: boolean | undefined;
+  private readonly context: ReadContext;
+  private readonly fromText = perText((text) => this.fromCell(text));
+
+  /** `others` are not read, but may show the order. */
+  constructor(
+    private readonly layout: Pick<Layout, "body" | "context" | "choices" | "kind">,
+    used: readonly Column[],
+    others: readonly Column[] = [],
+  ) {
+    const orderOf = perText((text) => (splitPeriod(text) ?? [text]).map(slashedOrder));
+    const ordersIn = (columns: readonly Column[]): Set<ReturnType<typeof slashedOrder>> => {
+      const orders = new Set<ReturnType<typeof slashedOrder>>();
+      for (const { cells } of layout.body) {
+        for (const { index } of columns) {
+          if (typeof cells[index] !== "number") for (const order of orderOf(textIn(cells[index]))) orders.add(order);
+        }
+      }
+      return orders;
+    };
+    const own = ordersIn(used);
+    const shown = own.has(true) || own.has(false) ? own : ordersIn(others);
+    const [dayFirst, monthFirst] = [shown.has(true), shown.has(false)];
+    const settled = dayFirst === monthFirst ? (dayFirst ? undefined : layout.context.dayFirst) : dayFirst;
+    this.context = { ...layout.context, dayFirst: layout.choices.dayFirst ?? settled };
+    this.dayFirst = own.has("either") ? this.context.dayFirst : undefined;
+    if (layout.choices.dayFirst !== undefined && own.has(!layout.choices.dayFirst)) this.refuseOrder(used, orderOf);
+    if (dayFirst || monthFirst) this.checkNotSwapped([...used, ...others], used);
+  }
+
+  /** The date in a cell, or one end of the period in it. */
+  read(line: Line, { index, title }: Column, end: 0 | 1 = 0): Day {
+    const cell = line.cells[index];
+    try {
+      if (typeof cell !== "string" || cell.length < 16)
+        return typeof cell === "string" ? this.fromText(cell) : this.fromCell(cell);
+      return this.fromText(splitPeriod(textIn(cell))?.[end] ?? cell);
+    } catch (error) {
+      if (!(error instanceof InterestError)) throw error;
+      const located = rowError(line.row, title.text || "Date", error.message);
+      const { kind } = this.layout;
+      if (!(error instanceof TwoReadings) || !kind) throw located;
+      const advice = `In the table's place, put ${readCall(kind, "day_first", "TRUE")}, or FALSE if the month is first.`;
+      throw new Question("dayFirst", located.message.replace(/ Type the one.*/, ""), advice);
+    }
+  }
+
+  private fromCell(cell: unknown): Day {
+    // Rates are often listed by year, and as a serial number a year is a day in 1905.
+    const year = Number(basicValueOf(cell));
+    if (year >= 1900 && year < 2100) throw new InterestError(`${year} is a year. Give a date, such as ${year}-01-01.`);
+    return readDate(cell, this.context);
+  }
+
+  private refuseOrder(columns: readonly Column[], orderOf: (text: string) => unknown[]): never {
+    const { body, choices } = this.layout;
+    const isAgainst = (cell: unknown): boolean => orderOf(textIn(cell)).includes(!choices.dayFirst);
+    const line = body.find(({ cells }) => columns.some(({ index }) => isAgainst(cells[index])))!;
+    const text = quote(textIn(line.cells.find(isAgainst)));
+    const doubt = `row ${line.row}: ${text} cannot have its ${choices.dayFirst ? "day" : "month"} first.`;
+    throw new Question("dayFirst", doubt, 'Change "day_first", or retype that date as yyyy-mm-dd.');
+  }
+
+  /** Opening a file in the wrong order, Excel converts the dates that it can, wrongly, and leaves the rest as text. */
+  private checkNotSwapped(columns: readonly Column[], used: readonly Column[]): void {
+    const { body, context } = this.layout;
+    let swappable: Line | undefined;
+    for (const line of body) {
+      for (const column of columns) {
+        const cell = basicValueOf(line.cells[column.index]);
+        if (typeof cell !== "number" || cell > 1e7 || !mayBeDate(cell)) continue;
+        const date = toCivil(Math.floor(cell) + context.epoch);
+        if (dayOf(date) > 12) return;
+        if (dayOf(date) !== monthOf(date) && used.includes(column)) swappable ??= line;
+      }
+    }
+    if (!swappable) return;
+    throw new InterestError(
+      `row ${swappable.row}: Excel may have swapped day and month when it opened this file, since it left the dates ` +
+        "after the 12th as text. Import the file again with Data > From Text/CSV in its own locale, or choose the " +
+        "file in the pane. If you typed these dates, retype those that are text as yyyy-mm-dd.",
+    );
+  }
+}

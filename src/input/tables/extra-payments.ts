@@ -1,0 +1,45 @@
+import { InterestError } from "../../core/errors";
+import type { DatedAmount } from "../../core/loans/loan";
+import type { ReadContext } from "../reader";
+import { chosenColumn, emptyReading, layOut, onlyOne } from "./columns";
+import { type Choices, type Reading, rowError } from "./reading";
+import { settle } from "./transactions";
+import { assignRoles, type Role, Roles } from "./transactions/roles";
+import { transactionTableOf } from "./transactions/table";
+
+/** Where a bonus or a tax refund came from says nothing of what the payment is. */
+const NEEDED: readonly Role[] = [
+  "date",
+  "secondDate",
+  "amount",
+  "debit",
+  "credit",
+  "type",
+  "status",
+  "side",
+  "identity",
+];
+
+/** Read as transactions are, but a column of extra payments goes before the regular ones beside it. */
+export function readExtraPayments(cells: unknown, context: ReadContext, choices: Choices = {}): Reading<DatedAmount> {
+  const layout = layOut(cells, "transactions", context, choices);
+  if (layout.body.length === 0) return emptyReading(layout);
+  const titled = layout.columns.filter(({ title }) => title.has("extra") && !title.has("date", "cumulative", "number"));
+  const extra = onlyOne(
+    titled.filter(({ holds }) => holds === "figure" || holds === "blank"),
+    "amount",
+    layout,
+  );
+  const found = assignRoles(layout, chosenColumn(layout, "amount") ?? extra, true);
+  const roleOf = (role: Role): Role => (NEEDED.includes(role) ? role : extra ? "due" : "unused");
+  const roles = new Roles(new Map(layout.columns.map((column) => [column, roleOf(found.of(column))])));
+  if (roles.all("amount", "debit", "credit").length === 0) {
+    throw new InterestError('no column holds the extra payments. Title theirs "Extra payment".');
+  }
+
+  const { rows, cancelled, ...reading } = settle(transactionTableOf(layout, roles));
+  const stray = rows.find(({ type }) => !["payment", "principal", "reversal"].includes(type));
+  if (!stray) return { ...reading, rows: rows.filter((row) => !cancelled.has(row)) };
+  const mend = "Remove it, or use LEDGER, which takes every type.";
+  throw rowError(stray.row, undefined, `its type is ${stray.type}, which is no extra payment. ${mend}`);
+}

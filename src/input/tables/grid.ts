@@ -1,0 +1,101 @@
+// The first stage: the rows that hold anything, and what each cell looks like.
+import { InterestError } from "../../core/errors";
+import { LIMITS, withCommas } from "../../core/limits";
+import { looksLikeAmount } from "../amount";
+import { basicValueOf, isBlank, textIn } from "../cell";
+import { looksLikeDate } from "../date";
+import { looksLikeRate } from "../rate";
+import type { Matrix } from "../reader";
+
+export interface Line {
+  readonly row: number;
+  readonly cells: readonly unknown[];
+}
+
+/** A date cell is a number, and so a figure until its column says otherwise. */
+export type Shape = "blank" | "date" | "figure" | "words" | "other";
+
+/** How far down a header may stand, not counting empty rows. */
+export const MOST_TITLE_ROWS = 60;
+
+const NOTHING = /^\p{Sc}? ?[-–—.*]{1,3} ?\p{Sc}?$/u;
+const SIDE_MARK = /^(.*[\d)\p{Sc}]) ?(?:(cr|c|h)|dr|db|d|s)\.?$/iu;
+const DASH = / ?[–—] ?| (?:-|to|through|thru|bis|au|al?|tot|t\/m) |(?<=\d{4})-(?=\p{L}{3}|\d\d?[./])/iu;
+
+/** 1970 to 2099, in either date system. */
+const LIKELY_SERIALS = [24_107, 73_050] as const;
+
+export function checkRowCount(rows: number, most: number = LIMITS.tableRows): void {
+  if (rows <= most) return;
+  throw new InterestError(`a table can have at most ${withCommas(LIMITS.tableRows)} rows. Give it fewer.`);
+}
+
+export function linesOf(cells: Matrix): Line[] {
+  const lines: Line[] = [];
+  for (let index = 0; index < cells.length; index++) {
+    if (cells[index]!.every(isBlank)) continue;
+    checkRowCount(lines.push({ row: index + 1, cells: cells[index]! }), LIMITS.tableRows + MOST_TITLE_ROWS);
+  }
+  return lines;
+}
+
+/** A blank, or a mark such as $- or -- that stands for nothing. */
+export function isNothing(cell: unknown): boolean {
+  return isBlank(cell) || (typeof cell !== "number" && NOTHING.test(textIn(cell)));
+}
+
+/** "500.00 CR" as its figure, and whether it is a credit. */
+export function splitSideMark(text: string): { figure: string; credit: boolean } | undefined {
+  const parts = SIDE_MARK.exec(text);
+  return parts && looksLikeAmount(parts[1]!) ? { figure: parts[1]!, credit: parts[2] !== undefined } : undefined;
+}
+
+/** The two dates of "Jan. 1, 2025–Mar. 31, 2025". */
+export function splitPeriod(text: string): [from: string, to: string] | undefined {
+  const [from = "", to = "", ...more] = text.split(DASH);
+  const isOpen = /^(present|now|current|today|)$/i.test(to) && from !== text;
+  return more.length === 0 && looksLikeDate(from) && (isOpen || looksLikeDate(to)) ? [from, to] : undefined;
+}
+
+export function shapeOf(cell: unknown): Shape {
+  if (isNothing(cell)) return "blank";
+  const value = basicValueOf(cell);
+  if (typeof value === "number") return "figure";
+  if (typeof value === "boolean") return "words";
+  if (typeof value !== "string") return "other";
+  const text = textIn(value);
+  if (!/\d/.test(text)) return "words";
+  if (looksLikeDate(text) || splitPeriod(text)) return "date";
+  return looksLikeAmount(text) || looksLikeRate(text) || splitSideMark(text) ? "figure" : "words";
+}
+
+export function isWording(cell: unknown): boolean {
+  return shapeOf(cell) === "words";
+}
+
+/** A date as text, a serial of recent times, or 20250131. */
+export function mayBeDate(cell: unknown): boolean {
+  const value = basicValueOf(cell);
+  const number = typeof value === "number" ? value : /^\d{5}(\d{3})?$/.test(textIn(cell)) ? Number(value) : undefined;
+  if (number === undefined) return shapeOf(cell) === "date";
+  return (number >= LIKELY_SERIALS[0] && number <= LIKELY_SERIALS[1]) || /^(19|20)\d\d[01]\d[0-3]\d$/.test(`${number}`);
+}
+
+export function filledCells({ cells }: Line): unknown[] {
+  return cells.filter((cell) => !isNothing(cell));
+}
+
+/** Any cell as text, for words to be looked up and for messages. */
+export function shownText(cell: unknown): string {
+  const value = basicValueOf(cell);
+  return typeof value === "number" || typeof value === "boolean" ? String(value) : textIn(cell);
+}
+
+/** Remembers `work` for each text of one table, in which a few texts fill many rows. */
+export function perText<T>(work: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>();
+  return (text) => {
+    if (!known.has(text)) known.set(text, work(text));
+    return known.get(text)!;
+  };
+}

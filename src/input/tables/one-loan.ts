@@ -1,0 +1,36 @@
+import { InterestError } from "../../core/errors";
+import { quote } from "../cell";
+import { type Column, nameOf } from "./columns";
+import { isNothing, type Line, shownText } from "./grid";
+import { FIGURE_TAGS, Title } from "./title";
+
+/** What a column tells the rows apart by, if its title is that of a loan's name, number, borrower or currency. */
+export function identityOf({ title, holds, sample }: Column): "loan" | "currency" | undefined {
+  if (title.has("currency") && holds === "words") return title.hasOnly("currency", "account") ? "currency" : undefined;
+  if (title.has(...FIGURE_TAGS, "date", "description", "note", "status") || holds === "date") return undefined;
+  if (title.has("loan", "borrower")) return holds === "words" || title.has("number", "account") ? "loan" : undefined;
+  if (!title.hasOnly("account", "number", "other") || !title.has("account")) return undefined;
+  // A tracker's "Account" may be the one that each payment came from.
+  const namesLoans = sample.every((cell) => new Title(shownText(cell)).has("loan"));
+  return title.has("number") || namesLoans ? "loan" : undefined;
+}
+
+export function checkOneLoan(columns: readonly Column[], lines: readonly Line[]): void {
+  for (const column of columns) {
+    const identity = identityOf(column);
+    if (!identity) continue;
+    const filled = lines.filter(({ cells }) => !isNothing(cells[column.index]));
+    const textAt = (line: Line): string => shownText(line.cells[column.index]);
+    const same = (line: Line): boolean =>
+      line.cells[column.index] === filled[0]!.cells[column.index] ||
+      textAt(line).toLowerCase() === textAt(filled[0]!).toLowerCase();
+    const other = filled.find((line) => !same(line));
+    if (!other) continue;
+    const [several, one] = identity === "loan" ? ["loans", "are of one loan"] : ["currencies", "are in the loan's"];
+    throw new InterestError(
+      `${nameOf(column)} names several ${several}: ${quote(textAt(filled[0]!))} in row ${filled[0]!.row} and ` +
+        `${quote(textAt(other))} in row ${other.row}. Keep one ${identity}'s rows, with the FILTER function or in a ` +
+        `copy: rows that are only hidden still count. If all the amounts ${one}, remove that column.`,
+    );
+  }
+}

@@ -1,0 +1,127 @@
+// A table of rates as it is written, before its unit is settled.
+import { type Day, toIso } from "../../../core/dates/civil";
+import { InterestError } from "../../../core/errors";
+import type { DatedRate } from "../../../core/interest/terms";
+import { errorCodeIn, isEmpty, textIn } from "../../cell";
+import { readWrittenRate, toPercent, type WrittenRate } from "../../rate";
+import type { ReadContext } from "../../reader";
+import { type Column, emptyReading, layOut, usesOf } from "../columns";
+import { DateReader } from "../dates";
+import { isNothing, shownText } from "../grid";
+import { checkOneLoan } from "../one-loan";
+import { byRow, type Choices, type LeftOut, type Numbered, type RateUnit, type Reading, rowError } from "../reading";
+import { sift } from "../rows";
+import { readAt } from "../sums";
+import type { Title } from "../title";
+import { type Purpose, rateColumns } from "./roles";
+
+export interface WrittenRow extends WrittenRate {
+  readonly row: number;
+  readonly date: Day;
+  /** A 0 in a cell, which is how some builds of Excel send a blank. */
+  readonly mayBeBlank: boolean;
+}
+
+/** Rows are in date order. */
+export interface WrittenRates extends Reading<WrittenRow> {
+  readonly title?: Title;
+  /** Whether it is a result of READ, whose rates are decimals. */
+  readonly isClean?: boolean;
+  /** A margin that stands beside a benchmark, and is not in the rate. */
+  readonly margin?: Column;
+}
+
+const DAYS_WITHOUT_A_RATE = 5;
+
+function hasNoRate(cell: unknown): boolean {
+  if (typeof cell === "number") return false;
+  const text = errorCodeIn(cell) ?? textIn(cell);
+  return isEmpty(cell) || /^(#N\/A!?|N\/?A|ND|NaN|(bank )?holiday)$/i.test(text) || (text !== "" && isNothing(text));
+}
+
+export function readWrittenRates(
+  cells: unknown,
+  purpose: Purpose,
+  context: ReadContext,
+  choices: Choices,
+): WrittenRates {
+  const layout = layOut(cells, "rates", context, choices);
+  if (layout.header.above.length + layout.body.length === 0) return emptyReading(layout);
+  const { date, rate, dates: allDates } = rateColumns(layout, purpose);
+  const { data, leftOut: asides } = sift(layout, { date, figures: [rate] });
+  checkOneLoan(layout.columns, data);
+  const dates = new DateReader(layout, [date], allDates);
+  const isClean = layout.header.titles.join().toLowerCase() === "date,rate,row";
+
+  const rows: WrittenRow[] = [];
+  const leftOut: LeftOut[] = [];
+  for (const line of data) {
+    const [cell, day] = [line.cells[rate.index], dates.read(line, date)];
+    if (hasNoRate(cell)) leftOut.push({ row: line.row, reason: "no rate on that day" });
+    else {
+      const { figure, hasUnit } = readAt(line, rate, "Rate", readWrittenRate, layout.context);
+      rows.push({ row: line.row, date: day, figure, hasUnit, mayBeBlank: cell === 0 && !isClean });
+    }
+  }
+  if (rows.length === 0 && leftOut[0]) {
+    throw rowError(
+      leftOut[0].row,
+      rate.title.text || "Rate",
+      "a blank is not a rate, and no row has one. Fill them in.",
+    );
+  }
+  const isMargin = ({ title, sample }: Column): boolean =>
+    title.has("margin") && sample.some((cell) => /[1-9]/.test(shownText(cell)));
+  return {
+    rows: rows.sort((a, b) => a.date - b.date),
+    columns: usesOf(layout, (column) => (column === date ? "date" : column === rate ? "rate" : undefined)),
+    leftOut: byRow(asides, leftOut),
+    dayFirst: dates.dayFirst,
+    title: rate.title,
+    isClean,
+    margin:
+      rate.title.has("benchmark", "fixing") && choices.rate === undefined ? layout.columns.find(isMargin) : undefined,
+  };
+}
+
+/** Whether there is a row for about every business day. */
+export function isDaily(rows: readonly { readonly date: Day }[]): boolean {
+  return rows.length > 2 && rows.at(-1)!.date - rows[0]!.date <= 2.5 * rows.length;
+}
+
+/** Refuses a 0 that lasts only a few days between other rates, or that ends a daily table of clearly higher ones. */
+export function checkZeros(rows: readonly WrittenRow[], unit: RateUnit | undefined): void {
+  const isWellAboveZero = ({ figure, hasUnit }: WrittenRow): boolean =>
+    Math.abs(figure) >= (unit === "percent" && !hasUnit ? 1 : 0.01);
+  for (let first = 0; first < rows.length; first++) {
+    if (!rows[first]!.mayBeBlank) continue;
+    let next = first;
+    while (rows[next]?.mayBeBlank) next++;
+    const [zero, before, after] = [rows[first]!, rows[first - 1], rows[next]];
+    const isBrief = before && after && after.date - zero.date <= DAYS_WITHOUT_A_RATE;
+    const neighbour = before ?? after;
+    if (isBrief || (neighbour && isDaily(rows) && isWellAboveZero(neighbour) && (!after || isWellAboveZero(after)))) {
+      const mend = 'Fill it in, remove the row if that day has none, or type the text "0%".';
+      throw rowError(zero.row, undefined, `the rate for ${toIso(zero.date)} is blank or 0. ${mend}`);
+    }
+    first = next;
+  }
+}
+
+/** Drops exact repeats. Two rates for one date are an error. */
+export function oneRatePerDate(
+  rows: readonly Numbered<DatedRate>[],
+  written: WrittenRates,
+): Reading<Numbered<DatedRate>> {
+  const repeats: LeftOut[] = [];
+  const kept = rows.filter((row, index) => {
+    const before = rows[index - 1];
+    if (before?.date !== row.date) return true;
+    if (before.rate === row.rate) return !repeats.push({ row: row.row, reason: `the same as row ${before.row}` });
+    throw new InterestError(
+      `row ${before.row} and row ${row.row} give two different rates for ${toIso(row.date)}: ` +
+        `${toPercent(before.rate)}% and ${toPercent(row.rate)}%. Keep one, or the rows of one series if there are several.`,
+    );
+  });
+  return { rows: kept, columns: written.columns, dayFirst: written.dayFirst, leftOut: byRow(written.leftOut, repeats) };
+}

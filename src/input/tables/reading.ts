@@ -1,0 +1,77 @@
+import { InterestError } from "../../core/errors";
+
+/** A row that is not counted. Rows are numbered from 1, from the top of the range. */
+export interface LeftOut {
+  readonly row: number;
+  readonly reason: string;
+}
+
+export interface ColumnUse {
+  /** From 0. */
+  readonly index: number;
+  readonly title: string;
+  /** In the user's words, such as "date" or "not used". */
+  readonly use: string;
+}
+
+export type RateUnit = "percent" | "decimal";
+
+/** A table's rows, with an account of every column and of every row that is not among them. */
+export interface Reading<Row> {
+  readonly rows: readonly Row[];
+  readonly columns: readonly ColumnUse[];
+  readonly leftOut: readonly LeftOut[];
+  /** Set where dates such as 03/04/2025 were read. */
+  readonly dayFirst?: boolean;
+  /** Set where rates without a % sign were read. */
+  readonly unit?: RateUnit;
+}
+
+export type Numbered<Fields> = Fields & { readonly row: number };
+
+/** A column's title, or its number from 1. */
+export type ColumnName = string | number;
+
+/** What the user has settled, with READ's options or in the pane. */
+export interface Choices {
+  readonly date?: ColumnName;
+  readonly amount?: ColumnName;
+  readonly type?: ColumnName;
+  readonly rate?: ColumnName;
+  readonly unit?: RateUnit;
+  readonly dayFirst?: boolean;
+}
+
+export type ReadKind = "transactions" | "rates";
+
+/** Something that only the user can settle, with one of the `Choices`. */
+export class Question extends InterestError {
+  constructor(
+    readonly about: keyof Choices,
+    /** Without the advice, which the pane replaces with a control. */
+    readonly doubt: string,
+    advice: string,
+  ) {
+    super(`${doubt} ${advice}`);
+  }
+}
+
+/** The call of READ that sets one option. */
+export function readCall(kind: ReadKind, option: string, value: string): string {
+  return `INTEREST.READ(table, "${kind}", "${option}", ${value})`;
+}
+
+export function columnQuestion(kind: ReadKind | undefined, about: keyof Choices, doubt: string): Question {
+  const advice = kind
+    ? `In the table's place, put ${readCall(kind, about, "n")}, where n is the right column's number or title.`
+    : "Give only the columns that are meant.";
+  return new Question(about, doubt, advice);
+}
+
+export function rowError(row: number, title: string | undefined, message: string): InterestError {
+  return new InterestError(`row ${row}${title ? `, ${title}` : ""}: ${message}`);
+}
+
+export function byRow(...lists: (readonly LeftOut[])[]): LeftOut[] {
+  return lists.flat().sort((a, b) => a.row - b.row);
+}

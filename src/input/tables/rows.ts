@@ -1,0 +1,128 @@
+// The fourth stage begins: which lines are data. Any other is left out for a stated reason, or is an error.
+import { InterestError } from "../../core/errors";
+import { quote, textIn } from "../cell";
+import { attempt } from "../reader";
+import { type Column, emptyReading, type Layout } from "./columns";
+import { checkRowCount, filledCells, isNothing, isWording, type Line, mayBeDate, shapeOf, shownText } from "./grid";
+import { namesColumns, repeatsHeader } from "./header";
+import type { LeftOut } from "./reading";
+import { readSum } from "./sums";
+import { Title } from "./title";
+import { monthNamed, ROW_WORDS } from "./words";
+import type { RowTag } from "./words/language";
+
+export interface Sifting {
+  readonly date: Column;
+  /** The columns whose figures are read. */
+  readonly figures: readonly Column[];
+  /** Whether a line with nothing in `date` is dated elsewhere. */
+  readonly isDated?: (line: Line) => boolean;
+  /** For a table so bare that words among its dates can only be a mistake. */
+  readonly isStrict?: boolean;
+  /** A reason of this kind of table's own to leave out a line with no date. It may throw. */
+  readonly undated?: (line: Line, isAmongData: boolean) => string | undefined;
+}
+
+const YEAR = /^(19|20)\d\d$/;
+
+function hasWord(text: string, ...tags: RowTag[]): boolean {
+  return ROW_WORDS.parse(text).some((term) => tags.some((tag) => term.has(tag)));
+}
+
+/** Text such as "Monday, January 20", "20. Jänner 2025" or "paid 500.00", which to skip might be to lose a row. */
+function mayBeData(text: string): boolean {
+  if (/^\W*\d/.test(text)) return !/^\d{4} \p{L}/u.test(text);
+  const [, name = ""] = /^(?:\p{L}+day,? )?(\p{L}+)\.? \d\d?\b/iu.exec(text) ?? [];
+  return monthNamed(name) > 0;
+}
+
+/** Whether a line's figures are the sums of those above it. */
+function sumsUp(line: Line, above: readonly Line[], { figures }: Sifting, layout: Layout): boolean {
+  const sumIn = (each: Line, column: Column): number => {
+    const sum = attempt(() => readSum(each.cells[column.index], layout.context));
+    return sum instanceof InterestError ? NaN : sum;
+  };
+  const filled = figures.filter(({ index }) => !isNothing(line.cells[index]));
+  const total = (column: Column): number => above.reduce((sum, each) => sum + sumIn(each, column), 0);
+  return above.length > 1 && filled.every((column) => Math.abs(total(column) - sumIn(line, column)) < 0.005);
+}
+
+/** Why a line with no date is not data, if that can be told. */
+function reasonAgainst(
+  line: Line,
+  data: readonly Line[],
+  isFoot: boolean,
+  sifting: Sifting,
+  layout: Layout,
+): string | undefined {
+  if (repeatsHeader(line, layout.header)) return "the header, repeated";
+  const filled = filledCells(line);
+  const words = filled.filter(isWording).map(shownText);
+  if (layout.header.titles.length > 0 && words.length === filled.length && namesColumns(line)) {
+    throw new InterestError(`row ${line.row} is a second header, unlike the first. Put the rows under one header.`);
+  }
+  const label = shownText(filled[0]);
+  if (words.slice(0, 2).some((text) => hasWord(text, "total"))) return "a total";
+  if (words.slice(0, 2).some((text) => hasWord(text, "balance") && !hasWord(text, "payment", "unclear")))
+    return "a balance";
+  const own = sifting.undated?.(line, data.length > 0 && !isFoot);
+  if (own) return own;
+
+  const dateCell = line.cells[sifting.date.index];
+  const hasFigures = sifting.figures.some(
+    ({ index }) => index !== sifting.date.index && shapeOf(line.cells[index]) === "figure",
+  );
+  if (!hasFigures) {
+    if (YEAR.test(label) || hasWord(label, "page")) return "a heading";
+    if (!isNothing(dateCell) && (!isWording(dateCell) || mayBeData(textIn(dateCell)))) return undefined;
+    if (sifting.isStrict && data.length > 0 && !isNothing(dateCell)) return undefined;
+    const isAmongData = data.length > 0 && !isFoot;
+    if (isAmongData && filled.length === 1 && /\d[.,]\d\d\b|\p{Sc}/u.test(label)) return undefined;
+    return data.length === 0 ? "a title" : "a note, with no date or figure";
+  }
+  if (data.length === 0 && isWording(dateCell) && !mayBeData(label)) {
+    const title = new Title(textIn(dateCell));
+    if (title.has("label") || (layout.header.titles.length === 0 && /:$/.test(title.text))) return "a title";
+  }
+  return isFoot && isNothing(dateCell) && sumsUp(line, data, sifting, layout) ? "a total" : undefined;
+}
+
+function checkNoDataAbove({ header }: Layout, { date, figures }: Sifting): void {
+  const stray = header.above.find(
+    ({ cells }) => mayBeDate(cells[date.index]) && figures.some(({ index }) => shapeOf(cells[index]) === "figure"),
+  );
+  if (!stray) return;
+  throw new InterestError(
+    `row ${stray.row} holds data but stands above the header in row ${header.lines[0]!.row}. ` +
+      "Move it under the header or, if it is not one of the rows, leave it out of the range.",
+  );
+}
+
+/** The lines to be read as data. One that is neither data nor anything known is among them, and fails when it is read. */
+export function sift(layout: Layout, sifting: Sifting): { data: Line[]; leftOut: LeftOut[] } {
+  checkNoDataAbove(layout, sifting);
+  const { body, header } = layout;
+  const isDated = (line: Line): boolean => {
+    const cell = line.cells[sifting.date.index];
+    if (typeof cell === "number" && cell >= 2100) return true;
+    const shape = shapeOf(cell);
+    if (shape === "figure") return !YEAR.test(shownText(cell));
+    return shape === "date" || (shape === "blank" && sifting.isDated?.(line) === true);
+  };
+  const dated = body.map(isDated);
+  const lastDated = dated.lastIndexOf(true);
+  const data: Line[] = [];
+  const leftOut = [...emptyReading(layout).leftOut];
+  body.forEach((line, index) => {
+    const reason = dated[index] ? undefined : reasonAgainst(line, data, index > lastDated, sifting, layout);
+    if (reason) leftOut.push({ row: line.row, reason });
+    else data.push(line);
+  });
+  checkRowCount(data.length);
+  // Words with nothing under them are more likely a wrong argument than an empty table.
+  if (data.length === 0 && header.titles.length === 0 && body[0]) {
+    const text = quote(shownText(filledCells(body[0])[0]));
+    throw new InterestError(`row ${body[0].row}, Date: ${text} is not a date. Give a range of rows, or an empty one.`);
+  }
+  return { data, leftOut };
+}

@@ -1,0 +1,33 @@
+import { InterestError } from "../../core/errors";
+import { attempt, type ReadContext } from "../reader";
+import type { Column, Layout } from "./columns";
+import { isNothing, type Line } from "./grid";
+import { agree, readSum } from "./sums";
+
+const ROWS_TRIED = 200;
+
+/** A figure that is only evidence: undefined where there is none to be read. */
+export function figureAt({ cells }: Line, { index }: Column, context: ReadContext): number | undefined {
+  const cell = cells[index];
+  if (typeof cell === "number") return cell;
+  const figure =
+    isNothing(cell) || (typeof cell === "string" && !/\d/.test(cell))
+      ? undefined
+      : attempt(() => readSum(cell, context));
+  return figure instanceof InterestError ? undefined : figure;
+}
+
+/** The first rows' figures in each of `columns`, with 0 for a blank, where the first column has one. */
+export function figuresIn({ body, context }: Layout, columns: readonly Column[]): number[][] {
+  return body
+    .slice(0, ROWS_TRIED)
+    .map((line) => columns.map((column) => Math.abs(figureAt(line, column, context) ?? 0)))
+    .filter(([first]) => first !== 0);
+}
+
+/** Whether `running` moves by `amount` from row to row, down the table or up it. */
+export function runsWith(running: Column, amount: Column, layout: Layout): boolean {
+  const rows = figuresIn(layout, [amount, running]) as [amount: number, running: number][];
+  const steps = rows.slice(1).map(([, figure], index) => Math.abs(figure - rows[index]![1]));
+  return steps.length > 0 && [0, 1].some((shift) => steps.every((step, index) => agree(step, rows[index + shift]![0])));
+}

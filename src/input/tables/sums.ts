@@ -1,0 +1,42 @@
+// Amounts as tables print them.
+import { InterestError } from "../../core/errors";
+import { readAmount } from "../amount";
+import { isEmpty, textIn } from "../cell";
+import type { ReadContext, Reader } from "../reader";
+import type { Column } from "./columns";
+import { isNothing, type Line, splitSideMark } from "./grid";
+import { rowError } from "./reading";
+
+/** 0 for nothing. Of 500.00 DR and 500.00 CR, the credit is the negative, as in a ledger. */
+export const readSum: Reader<number> = (cell, context) => {
+  if (typeof cell === "number") return readAmount(cell, context);
+  if (isNothing(cell)) return 0;
+  const marked = splitSideMark(textIn(cell));
+  if (!marked) return readAmount(cell, context);
+  return Math.abs(readAmount(marked.figure, context)) * (marked.credit ? -1 : 1) + 0;
+};
+
+/** As `readSum`, but a blank is an error. */
+export const readGivenSum: Reader<number> = (cell, context) => (isEmpty(cell) ? readAmount : readSum)(cell, context);
+
+/** Lets the amounts that show their decimal mark, as 500,00 does, settle those like 1.250. */
+export function withDecimalMark(context: ReadContext, columns: readonly Column[]): ReadContext {
+  const texts = columns.flatMap(({ sample }) => sample.map(textIn));
+  const marks = new Set(texts.map((text) => /\d([.,])\d\d?(?![\d.,])/.exec(text)?.[1]));
+  marks.delete(undefined);
+  return marks.size === 1 ? { ...context, decimalMark: marks.has(",") ? "," : "." } : context;
+}
+
+/** Reads one cell of a line, and puts its place in front of any error. `role` names a column that has no title. */
+export function readAt<T>(line: Line, column: Column, role: string, read: Reader<T>, context: ReadContext): T {
+  try {
+    return read(line.cells[column.index], context);
+  } catch (error) {
+    throw error instanceof InterestError ? rowError(line.row, column.title.text || role, error.message) : error;
+  }
+}
+
+/** Whether two sums of money agree, whatever binary noise adding them has left. */
+export function agree(a: number, b: number): boolean {
+  return Math.abs(a - b) < 0.004;
+}

@@ -1,0 +1,148 @@
+// Each line of a table of transactions as the sums of money in it.
+import type { Day } from "../../../core/dates/civil";
+import { addExactly } from "../../../core/numbers/exact";
+import { isEmpty, quote } from "../../cell";
+import { nameOf } from "../columns";
+import type { Line } from "../grid";
+import { rowError } from "../reading";
+import { agree } from "../sums";
+import type { Said } from "./evidence";
+import type { MainSum, Money } from "./money";
+import { loanPartOf } from "./parts";
+import type { Roles } from "./roles";
+import type { Uncounted } from "./status";
+import type { Kind } from "./wording";
+
+interface Sum extends MainSum {
+  readonly kind: Kind | undefined;
+  /** The fee shown beside this payment. */
+  readonly fee?: number;
+}
+
+/** One sum of money, before its side and its neighbours have settled its type. */
+export interface Entry extends Sum {
+  readonly row: number;
+  readonly date: Day;
+  readonly said: Said | undefined;
+  readonly balance: number | undefined;
+  readonly uncounted: Uncounted | undefined;
+}
+
+function isOneOf(kind: Kind | undefined, ...kinds: Kind[]): boolean {
+  return kind !== undefined && kinds.includes(kind);
+}
+
+function isCharge(kind: Kind | undefined): boolean {
+  return isOneOf(kind, "advance", "fee", "interest charged");
+}
+
+/** What the words say, beside what the title over the main sum says. */
+function kindUnderTitle(line: Line, money: Money, said: Said | undefined, roles: Roles): Kind | undefined {
+  const [column] = roles.in("amount");
+  const kind = said?.kind;
+  if (!column?.title.has("payment", "paid") || money.contrary || (said?.source === "type" && kind !== "interest")) {
+    return kind;
+  }
+  // A debit beside the payments is not under their title.
+  if (isEmpty(line.cells[column.index]) || line.cells[column.index] === 0) return kind;
+  if (kind === undefined || isOneOf(kind, "interest", "drawing") || (isCharge(kind) && said!.source === "note")) {
+    return "payment";
+  }
+  if (!isCharge(kind)) return kind;
+  const cause = `${quote(said!.text)} is not a payment, but its amount is under ${nameOf(column)}.`;
+  throw rowError(
+    line.row,
+    undefined,
+    `${cause} If the words are right, title that column "Amount". If not, clear them.`,
+  );
+}
+
+/** A figure in a column of advances or of fees. The words may say which charge it is. */
+function charge(figure: number, own: "advance" | "fee", said: Said | undefined): Sum[] {
+  if (figure === 0) return [];
+  const amount = Math.abs(figure);
+  const kind = said?.source === "note" ? undefined : said?.kind;
+  if (kind === "interest") return [{ amount, kind: "interest charged" }];
+  if (isOneOf(kind, "payment", "principal", "fee payment"))
+    return [{ amount, kind: own === "fee" ? "fee payment" : "unclear" }];
+  if (isCharge(kind) || isOneOf(kind, "waiver", "pending", "unclear") || (own === "advance" && kind === "reversal")) {
+    return [{ amount, kind }];
+  }
+  return [{ amount, kind: figure > 0 ? own : own === "fee" ? "waiver" : "unclear" }];
+}
+
+function extraPayment(figure: number, kind: Kind | undefined, roles: Roles): Sum[] {
+  if (figure === 0) return [];
+  const amount = Math.abs(figure);
+  if (isOneOf(kind, "reversal", "failed", "pending")) return [{ amount, kind }];
+  const toPrincipal = roles.in("extra").some(({ title }) => title.has("principal"));
+  return [{ amount, kind: figure < 0 ? "unclear" : toPrincipal ? "principal" : "payment" }];
+}
+
+function withMainSum(line: Line, money: Money, said: Said | undefined, roles: Roles): Sum[] {
+  const { main } = money;
+  const kind = kindUnderTitle(line, money, said, roles);
+  // The other columns of such a line only say again what it is.
+  if (isCharge(kind) || isOneOf(kind, "waiver", "interest")) return [{ ...main, kind }];
+  if (said?.kind === undefined && agree(Math.abs(money.advance), main.amount) && kind === undefined) {
+    return [{ ...main, kind: "advance" }];
+  }
+  const { amount, extra } = loanPartOf(main.amount, money, roles.in("amount")[0]?.title, line.row);
+  return [
+    ...charge(money.advance, "advance", undefined),
+    ...(amount > 0 ? [{ amount, side: main.side, marked: main.marked, kind, fee: Math.abs(money.fee) }] : []),
+    ...extraPayment(extra, kind, roles),
+  ];
+}
+
+/** A line whose money is all in columns of one type each. */
+function inTypedColumns(money: Money, said: Said | undefined, roles: Roles): Sum[] {
+  const kind = said?.kind;
+  const [principal, interest, fee] = [money.principal, money.interest, money.fee].map(Math.abs) as [
+    number,
+    number,
+    number,
+  ];
+  if (kind === "interest charged") {
+    const amount = interest || principal || fee || Math.abs(money.advance);
+    return amount > 0 ? [{ amount, kind }] : [];
+  }
+  const hasMainColumn = roles.all("amount", "debit", "credit").length > 0;
+  const interestIsPaid = roles.in("interest").some(({ title }) => title.has("paid", "payment"));
+  const extra = extraPayment(money.extra, kind, roles);
+  if (principal + interest > 0 && (!hasMainColumn || (kind !== undefined && kind !== "interest"))) {
+    const side = (money.principal || money.interest) < 0 ? -1 : 1;
+    const byColumn = interest === 0 ? "principal" : principal > 0 || interestIsPaid ? "payment" : "interest";
+    const amount = addExactly(addExactly(principal, interest), isCharge(kind) ? 0 : fee);
+    const own = kind === "interest" ? undefined : kind;
+    const parts: Sum = { amount, fee, side, kind: own ?? (side > 0 || byColumn === "interest" ? byColumn : undefined) };
+    return [...charge(money.advance, "advance", undefined), parts, ...extra];
+  }
+  const posting: Sum = { amount: interest, kind: interestIsPaid ? "payment" : "interest charged" };
+  // Words that stand beside two figures are about the payment.
+  const about = extra.length > 0 ? undefined : said;
+  return [
+    ...(interest > 0 && principal === 0 ? [posting] : []),
+    ...charge(money.advance, "advance", about),
+    ...charge(money.fee, "fee", money.advance === 0 ? about : undefined),
+    ...extra,
+  ];
+}
+
+/** A line with no money is a row of 0 if it says so, an error if its amount is missing, and otherwise no row. */
+function withNoMoney(line: Line, money: Money, said: Said | undefined, roles: Roles): Sum[] {
+  const [column] = roles.in("amount");
+  const isTyped = isOneOf(said?.kind, "payment", "principal", "advance", "fee");
+  if (!column || money.escrow !== 0 || roles.all("due", "debit", "credit").length > 0 || !(isTyped || !said)) return [];
+  const cell = line.cells[column.index];
+  if (cell === 0 || (!isEmpty(cell) && /\d/.test(String(cell)))) return [{ amount: 0, kind: said?.kind ?? "payment" }];
+  if (!isEmpty(cell) || column.title.has("paid") || (money.balance && !said && money.principal === 0)) return [];
+  throw rowError(line.row, column.title.text || "Amount", "a blank is not an amount. Fill it in, or remove the row.");
+}
+
+/** In the order in which they count. */
+export function sumsIn(line: Line, money: Money, said: Said | undefined, roles: Roles, isCounted: boolean): Sum[] {
+  if (money.main.amount > 0) return withMainSum(line, money, said, roles);
+  const sums = inTypedColumns(money, said, roles);
+  return sums.length > 0 || !isCounted ? sums : withNoMoney(line, money, said, roles);
+}

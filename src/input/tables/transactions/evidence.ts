@@ -1,0 +1,65 @@
+// What the words of one row say, taken together.
+import { quote } from "../../cell";
+import type { Column } from "../columns";
+import { isNothing, type Line, perText, shownText } from "../grid";
+import { rowError } from "../reading";
+import type { Roles } from "./roles";
+import { type Kind, type Wording, wordingOf } from "./wording";
+
+export interface Said extends Wording {
+  readonly column: Column;
+  readonly source: "type" | "description" | "note";
+}
+
+/** For each kind, the more exact ones that another cell of the row may give without conflict. */
+const REFINED: Partial<Record<Kind, readonly Kind[]>> = {
+  payment: ["principal", "reversal", "failed", "pending", "fee payment", "escrow", "premium"],
+  principal: ["reversal", "failed", "pending"],
+  fee: ["waiver", "interest charged", "pending"],
+  interest: ["interest charged", "payment"],
+  failed: ["reversal", "fee"],
+  advance: ["escrow", "pending"],
+  premium: ["escrow", "fee"],
+};
+
+function yieldsTo(kind: Kind, other: Kind): boolean {
+  return kind === other || kind === "drawing" || kind === "unclear" || (REFINED[kind]?.includes(other) ?? false);
+}
+
+/** Gives a function that finds the most telling words of a line. Words that conflict are an error. */
+export function evidenceReader(roles: Roles): (line: Line) => Said | undefined {
+  const sources = (["type", "description", "note"] as const).flatMap((source) =>
+    roles
+      .all(source)
+      .map((column) => ({ column, read: perText((text): Said => ({ ...wordingOf(text), column, source })) })),
+  );
+  return (line) => {
+    let best: Said | undefined;
+    for (const { column, read } of sources) {
+      const cell = line.cells[column.index];
+      if (isNothing(cell)) continue;
+      const found = read(shownText(cell));
+      const said = found.source === "note" ? weighNote(found, best) : found;
+      if (!said) continue;
+      // Whatever else the row says, the user must say whether it went through.
+      if (said !== found) return said;
+      if (!best?.kind) best = said.kind || !best ? said : best;
+      else if (!said.kind || said.kind === best.kind || (best.source === "type" && said.kind === "drawing")) continue;
+      else if (yieldsTo(best.kind, said.kind) && !(said.kind === "unclear" && best.kind === "drawing")) best = said;
+      else if (!yieldsTo(said.kind, best.kind)) {
+        const cause = `${quote(best.text)} and ${quote(said.text)} say different things of it.`;
+        throw rowError(line.row, undefined, `${cause} Clear the one that is wrong.`);
+      }
+    }
+    return best;
+  };
+}
+
+/** A note is looser than a description: "paid from my bonus, after the insurance" is a payment. */
+function weighNote(note: Said, best: Said | undefined): Said | undefined {
+  const { kind, whole } = note;
+  const mayHaveFailed = kind === "failed" || kind === "reversal" || (kind === "pending" && best?.source !== "type");
+  if (mayHaveFailed && (best?.kind ?? "payment") === "payment") return whole ? note : { ...note, kind: "unclear" };
+  if (best?.kind !== undefined) return undefined;
+  return whole || !["unclear", "premium", "drawing"].includes(kind ?? "") ? note : undefined;
+}

@@ -1,0 +1,55 @@
+import { quote } from "../../cell";
+import type { Column } from "../columns";
+import { isNothing, type Line, perText, shownText } from "../grid";
+import { rowError } from "../reading";
+import { STATUS_WORDS } from "../words";
+import type { StatusTag } from "../words/language";
+
+/** Why a row is not counted. A fee on a row that `failed` was charged all the same. */
+export interface Uncounted {
+  readonly reason: string;
+  readonly failed: boolean;
+}
+
+type Status = Exclude<StatusTag, "filler">;
+
+function statusOf(text: string): Status | undefined {
+  if (text === "1") return "yes";
+  const terms = STATUS_WORDS.parse(text);
+  const has = (tag: StatusTag): boolean => terms.some((term) => term.has(tag));
+  return (["failed", "pending", "no", "paid", "late", "yes"] as const).find(has);
+}
+
+/** Whether a column under another title is a status column, going by what it holds. */
+export function holdsStatuses({ sample }: Column): boolean {
+  const statuses = sample.map((cell) => statusOf(shownText(cell)));
+  const isShort = sample.every((cell) => STATUS_WORDS.parse(shownText(cell)).every((term) => term.size > 0));
+  return (
+    isShort && !statuses.includes(undefined) && statuses.some((status) => status === "failed" || status === "pending")
+  );
+}
+
+/** Gives a function that says whether, and why, a row's status keeps it from being counted. */
+export function statusReader(column: Column, lines: readonly Line[]): (line: Line) => Uncounted | undefined {
+  const { index, title } = column;
+  const read = perText(statusOf);
+  const texts = new Set(lines.map(({ cells }) => (isNothing(cells[index]) ? "" : shownText(cells[index]))));
+  const marksThePaid = [...texts].some((text) => ["paid", "yes"].includes(read(text) ?? ""));
+  const asks = title.has("paid", "payment") && !title.has("status");
+
+  return (line) => {
+    const text = isNothing(line.cells[index]) ? "" : shownText(line.cells[index]);
+    const status = read(text);
+    const marked = `${title.text || "its status"} is ${text === "" ? "blank" : quote(text)}`;
+    if (title.has("failed")) return text === "" || status === "no" ? undefined : { reason: marked, failed: true };
+    if (status === "failed" || status === "no" || status === "pending")
+      return { reason: marked, failed: status !== "pending" };
+    if (status !== undefined) return undefined;
+    if (text === "" && !marksThePaid) return undefined;
+    if (text === "" && asks) return { reason: marked, failed: true };
+    if (texts.size === 1) return undefined;
+    const cause =
+      text === "" ? "it is blank, where other rows say that they were paid" : `${quote(text)} is not a status`;
+    throw rowError(line.row, title.text, `${cause}. Write "paid" if the row counts, or "cancelled" if it does not.`);
+  };
+}

@@ -1,0 +1,142 @@
+// A type for each entry, from its words, its side and the entries around it.
+import type { InterestError } from "../../../core/errors";
+import { quote } from "../../cell";
+import { listOf } from "../../kinds";
+import type { Column } from "../columns";
+import { rowError } from "../reading";
+import type { Entry } from "./entries";
+import { type Way, type WayOf, wayOfKind } from "./sides";
+import { ROW_TYPES, type RowType } from "./wording";
+
+/** A fee payment and a failed payment are settled by the rows before them. */
+export type Typed = RowType | "fee payment" | "failed";
+
+/** What a table's plain rows look like, to judge the others by. */
+class Habits {
+  private readonly payments: Entry[];
+  private readonly amounts: Set<number>;
+  private readonly typical: number;
+  /** Whether rows on the payments' own side are called charges, so that the side tells nothing. */
+  readonly listsCharges: boolean;
+
+  constructor(
+    readonly entries: readonly Entry[],
+    wayOf: WayOf,
+  ) {
+    this.payments = entries.filter(({ kind, said }) => kind === "payment" && said?.kind === "payment");
+    this.amounts = new Set(this.payments.map(({ amount }) => amount));
+    const plain = entries.filter(({ kind }) => kind === undefined || kind === "payment").map(({ amount }) => amount);
+    this.typical = Float64Array.from(plain).sort()[plain.length >> 1] ?? NaN;
+    this.listsCharges = entries.some((entry) => entry.side && wayOfKind(entry.kind) === "charges" && !wayOf(entry));
+  }
+
+  get namesPayments(): boolean {
+    return this.payments.length > 0;
+  }
+
+  isUsualPayment(amount: number): boolean {
+    return this.amounts.has(amount);
+  }
+
+  isUnlikeAPayment(amount: number): boolean {
+    return amount < this.typical / 2 || amount > this.typical * 1.5;
+  }
+}
+
+export class Typer {
+  private known: Habits | undefined;
+  private readonly interestWays = new Map<string, Way>();
+
+  constructor(
+    private readonly entries: readonly Entry[],
+    private readonly wayOf: WayOf,
+    private readonly typeColumn: Column | undefined,
+  ) {
+    for (const entry of entries) {
+      const way = entry.kind === "interest" && wayOf(entry);
+      if (way && way !== "unknown") this.interestWays.set(entry.said?.text ?? "", way);
+    }
+  }
+
+  private get habits(): Habits {
+    return (this.known ??= new Habits(this.entries, this.wayOf));
+  }
+
+  typeOf(entry: Entry): Typed {
+    const { kind, said } = entry;
+    const way = this.wayOf(entry);
+    if (kind === "failed") return way === "charges" ? "reversal" : "failed";
+    if (kind === "unclear" || kind === "premium") throw this.doubt(entry, "could move the debt either way");
+    if (wayOfKind(kind)) return this.confirmed(entry, way);
+    if (way === "unknown") {
+      const other = this.entries.find((each) => each.side !== entry.side) ?? entry;
+      const cause = `the amounts have mixed signs or sides, as in rows ${entry.row} and ${other.row}, and no words say which are payments`;
+      throw rowError(other.row, undefined, `${cause}. ${this.sayTheType(entry, "each row")}`);
+    }
+    if (kind === "interest") {
+      const settled = way ?? this.interestWays.get(said?.text ?? "");
+      if (settled) return settled === "pays" ? "payment" : "interest charged";
+      throw this.doubt(entry, "could be interest charged or interest paid");
+    }
+    if (kind === "drawing") return way ? (way === "pays" ? "payment" : "advance") : this.drawing(entry);
+    if (way === "charges")
+      throw this.doubt(entry, "is on the other side from the payments, and nothing says what it is");
+    return way === "pays" ? "payment" : this.unexplained(entry);
+  }
+
+  /** A note, or a name that only happens to hold a word such as "advance", needs more than its word. */
+  private confirmed(entry: Entry, way: ReturnType<WayOf>): Typed {
+    const { said, amount } = entry;
+    const kind = entry.kind as Typed;
+    if (said?.kind !== kind || entry.side === undefined || kind === "payment" || kind === "principal") return kind;
+    if (way === wayOfKind(kind) || said.source === "type") return kind;
+    if (said.source === "note") {
+      if (way === "pays") return "payment";
+      if (kind === "reversal" ? said.whole : (said.whole || said.leads) && this.habits.isUnlikeAPayment(amount))
+        return kind;
+    } else if (said.whole || this.entries.some((other) => other.kind !== kind)) return kind;
+    throw this.doubt(entry, `may make it ${/^[ai]/.test(kind) ? "an" : "a"} ${kind} row, or may not`);
+  }
+
+  /** With all rows on one side, a withdrawal is from the account that pays, unless other rows are the payments. */
+  private drawing(entry: Entry): Typed {
+    const { habits } = this;
+    if (entry.marked || habits.entries.every(({ kind }) => kind === "drawing")) return "payment";
+    const isCategory = habits.isUsualPayment(entry.amount) || entry.said!.source === "note";
+    if (habits.namesPayments && entry.said!.whole && !isCategory) return "advance";
+    throw this.doubt(entry, "could be money lent or money paid");
+  }
+
+  private unexplained(entry: Entry): Typed {
+    const { said } = entry;
+    if (!said || said.source === "note") return "payment";
+    if (said.source === "type" && !said.whole && !entry.marked) {
+      const mend = "Write one of those. If every row is a payment, remove that column.";
+      throw rowError(
+        entry.row,
+        said.column.title.text || "Type",
+        `${quote(said.text)} is not one of ${listOf(ROW_TYPES)}. ${mend}`,
+      );
+    }
+    const { habits } = this;
+    const isDebit = said.side === "debit" && !entry.marked && habits.namesPayments;
+    const isOdd = habits.listsCharges && habits.namesPayments && !said.whole && !habits.isUsualPayment(entry.amount);
+    if (isDebit || isOdd) throw this.doubt(entry, "is not called a payment as others are, and could be a charge");
+    return "payment";
+  }
+
+  private sayTheType({ said }: Entry, which: string): string {
+    const column = said?.column ?? this.typeColumn;
+    const title = column && (column.title.text ? `under ${quote(column.title.text)}` : `in column ${column.index + 1}`);
+    const where = title
+      ? `Write ${which}'s type ${title}`
+      : `Add a column titled "Type", and write ${which}'s type in it`;
+    return `${where}: ${listOf(ROW_TYPES)}.`;
+  }
+
+  doubt(entry: Entry, cause: string): InterestError {
+    const what = entry.said ? quote(entry.said.text) : `the amount ${entry.amount}`;
+    const mend = `${this.sayTheType(entry, "the row")} If it is none of those, remove the row.`;
+    return rowError(entry.row, undefined, `${what} ${cause}. ${mend}`);
+  }
+}

@@ -1,0 +1,126 @@
+// What a type, a description or a note says that its row is.
+import { ROW_WORDS } from "../words";
+import type { RowTag } from "../words/language";
+import type { Term } from "../words/lexicon";
+
+/** The types of a clean table. */
+export const ROW_TYPES = ["payment", "advance", "fee", "principal", "interest charged", "reversal", "waiver"] as const;
+
+export type RowType = (typeof ROW_TYPES)[number];
+
+/** A type, or something short of one that the rest of the table must settle. */
+export type Kind =
+  | RowType
+  | "interest"
+  | "fee payment"
+  /** A payment that did not go through, or the row that takes it back. */
+  | "failed"
+  | "pending"
+  | "drawing"
+  | "escrow"
+  | "premium"
+  | "total"
+  | "balance"
+  | "unclear";
+
+export interface Wording {
+  readonly text: string;
+  readonly kind: Kind | undefined;
+  /** Whether every word is known. */
+  readonly whole: boolean;
+  /** Whether it starts with the word that gives its kind. */
+  readonly leads: boolean;
+  /** Whether it names the loan that the history is of. */
+  readonly loanItself: boolean;
+  /** Whether it is no more than a debit's or a credit's mark. */
+  readonly side: "debit" | "credit" | undefined;
+}
+
+const NOUNS = ["payment", "principal", "advance", "loanItself", "interest", "fee", "escrow"] as const;
+type Noun = (typeof NOUNS)[number];
+
+const nounOf = (term: Term<RowTag>): Noun | undefined => NOUNS.find((noun) => term.has(noun));
+
+/** The nouns up to the first link. The last is what the text is about: a "late payment fee", a "fee for late payment". */
+function headOf(terms: readonly Term<RowTag>[]): Noun[] {
+  const head: Noun[] = [];
+  for (const term of terms) {
+    const noun = nounOf(term);
+    if (noun) head.push(noun);
+    else if (head.length > 0 && (term.has("link") || term.has("pause") || term.has("and"))) break;
+  }
+  return head;
+}
+
+type Has = (...tags: RowTag[]) => boolean;
+
+function kindOfInterest(has: Has, isCalledACharge: boolean): Kind {
+  if (has("reversal", "refund", "waiver", "undone", "failed")) return "unclear";
+  if (has("charged") || isCalledACharge) return "interest charged";
+  return has("payment", "paid") ? "payment" : "interest";
+}
+
+/** A "reversed payment fee" is a fee, and a "reversed fee" is none. */
+function kindOfFee(has: Has): Kind {
+  if (has("waiver", "refund") || (has("reversal", "undone") && !has("payment"))) return "waiver";
+  return has("paid") ? "fee payment" : "fee";
+}
+
+/** `own` is for the words about the row itself: a "payment for the returned cheque" did not fail. */
+function kindOfPayment(has: Has, own: Has, head: readonly Noun[], joinsTwo: boolean): Kind | undefined {
+  if (has("reversal")) return "reversal";
+  if (own("failed", "undone")) return "failed";
+  if (own("pending")) return "pending";
+  if (head.length === 0 && has("waiver")) return "waiver";
+  if (has("refund") || (has("waiver") && !has("fee"))) return "unclear";
+  if (has("principal") && !has("interest") && !joinsTwo) return "principal";
+  if (head.includes("fee") && !joinsTwo) return "fee payment";
+  return has("payment", "paid") ? "payment" : undefined;
+}
+
+function kindOf(terms: readonly Term<RowTag>[], whole: boolean): Kind | undefined {
+  const within =
+    (some: readonly Term<RowTag>[]): Has =>
+    (...tags) =>
+      some.some((term) => tags.some((tag) => term.has(tag)));
+  const link = terms.findIndex((term) => term.has("link"));
+  const [has, own] = [within(terms), within(link < 0 ? terms : terms.slice(0, link))];
+  const head = headOf(terms);
+  const joinsTwo = has("and") && new Set(terms.map(nounOf).filter(Boolean)).size > 1;
+  const noun = joinsTwo && has("payment") ? "payment" : head.at(-1);
+
+  if (has("balance") && whole && !has("payment", "advance", "loanItself", "unclear", "paid")) return "balance";
+  if (has("total") && whole) return noun === undefined ? "total" : "unclear";
+  if (joinsTwo && noun !== "payment") return "unclear";
+  if (has("escrow") && !joinsTwo && !has("principal", "interest", "fee")) return "escrow";
+  if (has("premium") && noun !== "fee" && !joinsTwo) return noun === "advance" ? "escrow" : "premium";
+  if (has("unclear")) return "unclear";
+  if (noun !== "payment" && noun !== undefined && has("pending") && !has("payment")) return "pending";
+  if (noun === "interest" || (noun === "fee" && head.includes("interest"))) return kindOfInterest(has, noun === "fee");
+  if (noun === "fee") return kindOfFee(has);
+  if (noun === "advance" || noun === "loanItself") {
+    return has("reversal", "refund", "waiver", "undone", "failed") ? "unclear" : "advance";
+  }
+  return kindOfPayment(has, own, head, joinsTwo) ?? (has("drawing") || (has("loan") && whole) ? "drawing" : undefined);
+}
+
+function sideOf(text: string, terms: readonly Term<RowTag>[]): Wording["side"] {
+  if (text === "+" || text === "-") return text === "+" ? "credit" : "debit";
+  return terms.length === 1 ? (["debit", "credit"] as const).find((side) => terms[0]!.has(side)) : undefined;
+}
+
+export function wordingOf(text: string): Wording {
+  const all = ROW_WORDS.parse(text);
+  const aside = all.findIndex((term) => term.has("aside"));
+  const terms = aside < 0 ? all : all.slice(0, aside);
+  const whole = terms.length > 0 && terms.every((term) => term.size > 0);
+  const first = terms.find((term) => !term.has("method") && !term.has("filler"));
+  return {
+    text,
+    kind: kindOf(terms, whole),
+    whole,
+    leads: first !== undefined && nounOf(first) !== undefined,
+    loanItself: terms.some((term) => term.has("loanItself") || (term.has("loan") && whole && terms.length === 1)),
+    side: sideOf(text, all),
+  };
+}

@@ -1,0 +1,50 @@
+// Arrays and objects as the cells that the table reader takes.
+import { InterestError } from "../core/errors";
+import type { Flow } from "../core/rates/flows";
+import type { Matrix, ReadContext } from "../input/reader";
+import { type KeyedRows, layOut } from "../input/tables/columns";
+import { readFlows } from "../input/tables/flows";
+import { assignRoles } from "../input/tables/transactions/roles";
+
+function shapeOf(row: unknown, index: number): "array" | "object" | "value" {
+  if (Array.isArray(row)) return "array";
+  if (typeof row !== "object" || row === null) return "value";
+  const kind = Object.prototype.toString.call(row).slice("[object ".length, -1);
+  if (kind === "Object") return "object";
+  const why = kind === "Date" ? ", whose day depends on the time zone" : "";
+  throw new InterestError(`row ${index + 1} is a ${kind}${why}. Give dates as text, such as "2025-01-31".`);
+}
+
+/** Rows are arrays, objects whose keys are the titles, or single values. */
+export function toCells(rows: unknown): Matrix {
+  if (!Array.isArray(rows)) throw new InterestError("this is not a table. Give an array of rows.");
+  const shapes = Array.from(rows, shapeOf);
+  const odd = shapes.findIndex((shape) => shape !== shapes[0]);
+  if (odd >= 0)
+    throw new InterestError(`row ${odd + 1} is not like row 1. Give all the rows as arrays, or all as objects.`);
+  if (shapes[0] === "value") return rows.map((value: unknown) => [value]);
+  if (shapes[0] === "array") {
+    const width = (rows as unknown[][]).reduce((most, row) => Math.max(most, row.length), 1);
+    return (rows as unknown[][]).map((row) => Array.from({ length: width }, (_, column) => row[column]));
+  }
+  const objects = rows as Record<string, unknown>[];
+  const titles = [...new Set(objects.flatMap(Object.keys))];
+  return Object.assign(
+    objects.map((row) => titles.map((title) => row[title])),
+    { titles },
+  ) satisfies KeyedRows;
+}
+
+export function readFlowRows(rows: unknown, context: ReadContext): Flow[] {
+  const cells = toCells(rows);
+  const roles = assignRoles(layOut(cells, undefined, context, {}), undefined, true);
+  const [[amount], [date]] = [roles.in("amount"), roles.in("date")];
+  if (!amount || roles.all("debit", "credit", "advance", "fee", "extra", "side").length > 0) {
+    throw new InterestError("give each flow one amount, with its sign.");
+  }
+  return readFlows(
+    cells.map((row) => [row[amount.index]]),
+    cells.map((row) => [row[date!.index]]),
+    context,
+  );
+}

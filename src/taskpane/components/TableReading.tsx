@@ -1,0 +1,135 @@
+import { type ReactElement, useMemo } from "react";
+import { InterestError } from "../../core/errors";
+import { attempt } from "../../input/reader";
+import { type Column, layOut } from "../../input/tables/columns";
+import { shownText } from "../../input/tables/grid";
+import type { Choices, ColumnUse, Reading } from "../../input/tables/reading";
+import { useEnvironment } from "../environment";
+import { sourceOf, type TableKind } from "../form/table-kind";
+import type { BoundTable } from "../form/use-form";
+import type { Locale } from "../locale";
+import { ChoiceField } from "./fields";
+import { Facts, Fold } from "./layout";
+
+const MOST_REASONS = 50;
+
+const LABELS: Readonly<Record<keyof Choices, string>> = {
+  date: "The dates are in",
+  amount: "The amounts are in",
+  type: "The types are in",
+  rate: "The rates are in",
+  unit: "A rate with no % sign",
+  dayFirst: "03/04/2025 is",
+};
+
+const FIXED_CHOICES: Partial<Record<keyof Choices, Readonly<Record<string, string>>>> = {
+  unit: { '"percent"': "Is in percent: 0.5 is 0.5%", '"decimal"': "Is a fraction: 0.05 is 5%" },
+  dayFirst: { true: "3 April: day first", false: "March 4: month first" },
+};
+
+const nameOf = ({ index, title }: Pick<ColumnUse, "index" | "title">): string => title || `Column ${index + 1}`;
+
+function countsOf(kind: TableKind, { rows, leftOut }: Reading<unknown>, locale: Locale): string {
+  const counts = new Map<string, number>();
+  for (const noun of rows.map((row) => kind.nounFor(row))) counts.set(noun, (counts.get(noun) ?? 0) + 1);
+  const counted = [...counts].map(([noun, count]) => locale.count(count, noun)).join(", ") || "no rows";
+  return `Read ${counted}.${leftOut.length > 0 ? ` Left out ${locale.count(leftOut.length, "row")}.` : ""}`;
+}
+
+/** The columns that count, and what the locale or the figures settled. */
+function basisOf({ columns, dayFirst, unit }: Reading<unknown>): string {
+  const used = columns.filter(({ use, title }) => use !== "not used" && use !== title.toLowerCase());
+  return [
+    ...used.map((column) => `${nameOf(column)}: ${column.use}.`),
+    ...(dayFirst === undefined ? [] : [`Dates have the ${dayFirst ? "day" : "month"} first.`]),
+    ...(unit === undefined ? [] : [`Rates are ${unit === "percent" ? "in percent" : "fractions"}.`]),
+  ].join(" ");
+}
+
+function Choice({
+  about,
+  columns,
+  table,
+}: {
+  about: keyof Choices;
+  columns: readonly Column[];
+  table: BoundTable;
+}): ReactElement {
+  const { choices, reading, question, onChoose } = table;
+  const labelOf = ({ index, title, sample }: Column): string =>
+    title.text ? `${index + 1}. ${title.text}` : `Column ${index + 1}: ${shownText(sample[0])}…`;
+  // The space keeps a number from being listed before the empty choice.
+  const options =
+    FIXED_CHOICES[about] ?? Object.fromEntries(columns.map((column) => [` ${column.index + 1}`, labelOf(column)]));
+  const chosen = choices[about];
+  const column = reading?.columns.find(({ use }) => use === about);
+  const found =
+    about === "unit" || about === "dayFirst" ? options[JSON.stringify(reading?.[about])] : column && nameOf(column);
+  return (
+    <ChoiceField
+      label={LABELS[about]}
+      choices={{
+        "": question === about ? "Choose…" : `As found${found && chosen === undefined ? `: ${found}` : ""}`,
+        ...options,
+      }}
+      value={chosen === undefined ? "" : `${typeof chosen === "number" ? " " : ""}${JSON.stringify(chosen)}`}
+      onChange={(value) => onChoose({ ...choices, [about]: value === "" ? undefined : (JSON.parse(value) as unknown) })}
+    />
+  );
+}
+
+function Overrule({ table, only }: { table: BoundTable; only?: keyof Choices }): ReactElement {
+  const { context } = useEnvironment().locale;
+  const { value, link, kind, choices } = table;
+  const columns = useMemo(() => {
+    const layout = attempt(() => {
+      const [cells, read] = sourceOf(value, link, context);
+      return layOut(cells, undefined, read, {});
+    });
+    return layout instanceof InterestError
+      ? []
+      : layout.columns.filter(({ title, sample }) => title.text || sample.length > 0);
+  }, [value, link, context]);
+  const shown = kind.choices.filter((about) => !only || about === only || choices[about] !== undefined);
+  return (
+    <>
+      {shown.map((about) => (
+        <Choice key={about} about={about} columns={columns} table={table} />
+      ))}
+    </>
+  );
+}
+
+/** Says how a table was read, and lets the user overrule it. A question from the reader is put at once. */
+export function TableReading(table: BoundTable): ReactElement {
+  const { locale } = useEnvironment();
+  const { kind, reading, question, choices } = table;
+  if (question) return <Overrule table={table} only={question} />;
+  const changed = Object.values(choices).filter((choice) => choice !== undefined).length;
+  const leftOut = reading?.leftOut ?? [];
+  return (
+    <div>
+      {reading && (
+        <p className="quiet reading">
+          <b>{countsOf(kind, reading, locale)}</b> {basisOf(reading)}
+        </p>
+      )}
+      <Fold title="Check or change how it is read" note={changed > 0 ? `${changed} changed` : undefined} minor>
+        <Overrule table={table} />
+        {reading && (
+          <Facts facts={reading.columns.map((column) => [`${column.index + 1}. ${nameOf(column)}`, column.use])} />
+        )}
+        {leftOut.length > 0 && (
+          <ul className="quiet left-out" aria-label="Rows left out">
+            {leftOut.slice(0, MOST_REASONS).map(({ row, reason }) => (
+              <li key={row}>
+                Row {row} is left out: {reason}.
+              </li>
+            ))}
+            {leftOut.length > MOST_REASONS && <li>And {locale.number(leftOut.length - MOST_REASONS)} more.</li>}
+          </ul>
+        )}
+      </Fold>
+    </div>
+  );
+}

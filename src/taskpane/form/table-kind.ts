@@ -1,0 +1,91 @@
+import { InterestError } from "../../core/errors";
+import { cellName } from "../../input/options/option";
+import { attempt, type Matrix, type ReadContext } from "../../input/reader";
+import type { Choices, Reading, ReadKind } from "../../input/tables/reading";
+import { splitLines } from "../../input/tables/text/split";
+import type { LoanStart } from "../../input/tables/transactions";
+import type { Table } from "../../output/table";
+import { type Argument, call } from "../formula";
+import type { FieldKind, Link } from "./field";
+
+/** How one sort of table is read. */
+export interface TableKind<R extends Reading<unknown> = Reading<unknown>, T = unknown> {
+  read(cells: Matrix, context: ReadContext, choices: Choices, loan?: LoanStart): R;
+  /** What the calculation takes. */
+  valueOf(reading: R): T;
+  /** The rows as a clean table, which the functions read the same way. */
+  toTable(reading: R): Table;
+  /** What the user can overrule. */
+  readonly choices: readonly (keyof Choices)[];
+  /** Set if READ can make the same choices in a formula. */
+  readonly readAs?: ReadKind;
+  /** What one row is called. */
+  nounFor(row: R["rows"][number]): string;
+}
+
+/** Where a table's choices are kept among the texts, as JSON. */
+export function choicesKey(key: string): string {
+  return `${key}.choices`;
+}
+
+export function parseChoices(text = ""): Choices {
+  try {
+    const { date, amount, type, rate, unit, dayFirst } = JSON.parse(text) as Record<string, unknown>;
+    const column = (value: unknown): number | undefined => (Number.isInteger(value) ? (value as number) : undefined);
+    return {
+      date: column(date),
+      amount: column(amount),
+      type: column(type),
+      rate: column(rate),
+      unit: unit === "percent" || unit === "decimal" ? unit : undefined,
+      dayFirst: typeof dayFirst === "boolean" ? dayFirst : undefined,
+    };
+  } catch {
+    return {};
+  }
+}
+
+/** A table's cells, from the sheet if it is linked and otherwise from its text, and how to read them. */
+export function sourceOf(text: string, link: Link | undefined, context: ReadContext): [Matrix, ReadContext] {
+  return link
+    ? [link.cells, { ...context, epoch: link.epoch }]
+    : [splitLines(text, context), { ...context, pasted: true }];
+}
+
+export function isSameTable(kind: TableKind, a: Reading<unknown>, b: Reading<unknown> | InterestError): boolean {
+  return !(b instanceof InterestError) && JSON.stringify(kind.toTable(a)) === JSON.stringify(kind.toTable(b));
+}
+
+/** The plainest argument that gives the rows that the pane read: the cells, READ on the cells, or the rows themselves. */
+export function tableArgument(
+  kind: TableKind,
+  reading: Reading<unknown>,
+  link: Link | undefined,
+  choices: Choices,
+  loan?: LoanStart,
+): Argument {
+  const inFormula = (made: Choices): boolean =>
+    isSameTable(
+      kind,
+      reading,
+      attempt(() => kind.read(link!.cells, { epoch: link!.epoch }, made, loan)),
+    );
+  if (link && Object.values(choices).every((choice) => choice === undefined) && inFormula({}))
+    return { area: link.area };
+  if (link && kind.readAs) {
+    // A formula has no locale, and READ no loan, to settle these.
+    const made = { ...choices, dayFirst: reading.dayFirst, unit: reading.unit };
+    const pairs = Object.entries(made).flatMap(([name, value]) => (value === undefined ? [] : [cellName(name), value]));
+    const readsAlone = !(attempt(() => kind.read(link.cells, { epoch: link.epoch }, made)) instanceof InterestError);
+    if (readsAlone && inFormula(made)) return call("INTEREST.READ", { area: link.area }, kind.readAs, ...pairs);
+  }
+  return { table: kind.toTable(reading) };
+}
+
+export function tableField<R extends Reading<unknown>, T>(table: TableKind<R, T>): FieldKind<T> {
+  return {
+    table,
+    read: (text, context) => table.valueOf(table.read(...sourceOf(String(text), undefined, context), {})),
+    argument: () => undefined,
+  };
+}

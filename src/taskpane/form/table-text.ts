@@ -1,0 +1,40 @@
+// Tables as the text of a field.
+import { unparse } from "papaparse";
+import { InterestError } from "../../core/errors";
+import { attempt } from "../../input/reader";
+import { layOut } from "../../input/tables/columns";
+import { dateColumns } from "../../input/tables/dates";
+import { mayBeDate } from "../../input/tables/grid";
+import type { Kind, Table, Value } from "../../output/table";
+import type { Locale } from "../locale";
+import type { Link } from "./field";
+import { isSameTable, sourceOf, type TableKind } from "./table-kind";
+
+export function cleanText({ titles, kinds, rows }: Table, locale: Locale): string {
+  const lines = rows.map((row) => row.map((cell, column) => locale.typedCell(cell, kinds[column]!)));
+  return [titles, ...lines].map((line) => line.join("; ")).join("\n");
+}
+
+/** Selected cells as text that reads the same, for when the field is edited or the pane is opened again. */
+export function selectionText(kind: TableKind, link: Link, locale: Locale): string {
+  const [cells, context] = sourceOf("", link, locale.context);
+  const reading = attempt(() => kind.read(cells, context, {}));
+  const dates = dateColumns(layOut(cells, undefined, context, {})).map(({ index }) => index);
+  const isRead = !(reading instanceof InterestError);
+  const percentages = isRead && reading.unit === "decimal" && reading.columns.find(({ use }) => use === "rate");
+  const kindAt = (cell: unknown, column: number): Kind => {
+    if (dates.includes(column) && mayBeDate(cell) && Number(cell) < 1e7) return "date";
+    return percentages && percentages.index === column ? "rate" : "number";
+  };
+  const textOf = (cell: Value, column: number): string => {
+    const shown = kindAt(cell, column);
+    return locale.typedCell(shown === "date" && typeof cell === "number" ? Math.floor(cell) + link.epoch : cell, shown);
+  };
+  const text = unparse(
+    (cells as Value[][]).map((row) => row.map(textOf)),
+    { delimiter: "\t", newline: "\n" },
+  );
+  if (!isRead) return text;
+  const again = attempt(() => kind.read(...sourceOf(text, undefined, locale.context), {}));
+  return isSameTable(kind, reading, again) ? text : cleanText(kind.toTable(reading), locale);
+}
