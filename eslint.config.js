@@ -36,6 +36,15 @@ module.exports = defineConfig(
   },
   ...layers,
   {
+    files: ["scripts/**", "bench/**"],
+    rules: { "no-restricted-imports": ["error", { patterns: ["**/src/taskpane/**"] }] },
+  },
+  {
+    files: ["src/taskpane/**"],
+    ignores: ["src/taskpane/excel/**", "src/taskpane/boot.ts"],
+    rules: { "no-restricted-globals": ["error", "Office", "Excel"] },
+  },
+  {
     files: ["src/{core,input,output,library}/**"],
     rules: { "no-restricted-globals": ["error", "Date", "window", "document", "Office", "Excel", "CustomFunctions"] },
   },

@@ -1,9 +1,11 @@
-const { readdirSync } = require("node:fs");
+const { createHash } = require("node:crypto");
+const { readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const { BannerPlugin, Compilation, sources } = require("webpack");
+const { version } = require("./package.json");
 
 const WORKSHEET = path.join(__dirname, "src/functions/worksheet");
 
@@ -24,6 +26,19 @@ function completeMetadata(compiler) {
       assets["functions.json"] = new sources.RawSource(JSON.stringify(metadata, null, 2));
     });
   });
+}
+
+/** Excel may keep functions.js for a day, so the page asks for it by its content. */
+function functionsHash() {
+  return createHash("sha256")
+    .update(readFileSync(path.join(__dirname, "dist/functions.js")))
+    .digest("hex")
+    .slice(0, 8);
+}
+
+/** Excel takes a changed manifest only if its version is higher. */
+function withVersion(manifest) {
+  return String(manifest).replace(/<Version>.*<\/Version>/, `<Version>${version.split("-")[0]}.0</Version>`);
 }
 
 const common = {
@@ -64,8 +79,20 @@ const pane = {
   output: { path: path.join(__dirname, "dist"), chunkFilename: "[name].[contenthash:8].js" },
   cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
   plugins: [
-    new HtmlPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html", hash: true }),
-    new CopyPlugin({ patterns: ["manifest.xml", "src/taskpane/taskpane.css", { from: "assets/*.png" }] }),
+    new HtmlPlugin({
+      template: "src/taskpane/taskpane.html",
+      filename: "taskpane.html",
+      hash: true,
+      cache: false,
+      templateParameters: (compilation) => ({ compilation, functionsHash: functionsHash() }),
+    }),
+    new CopyPlugin({
+      patterns: [
+        { from: "manifest.xml", transform: withVersion },
+        "src/taskpane/taskpane.css",
+        { from: "assets/*.png" },
+      ],
+    }),
   ],
 };
 

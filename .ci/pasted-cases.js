@@ -2,9 +2,9 @@
 const { readFileSync } = require("node:fs");
 const { Form } = require("../src/taskpane/form/form");
 const { initialTexts } = require("../src/taskpane/form/field");
-const { CALCULATE } = require("../src/taskpane/jobs/calculate");
-const { LEDGER } = require("../src/taskpane/jobs/ledger");
-const { Locale } = require("../src/taskpane/locale");
+const { CALCULATE } = require("../src/taskpane/tabs/calculate/job");
+const { LEDGER } = require("../src/taskpane/tabs/ledger/job");
+const { Locale } = require("../src/taskpane/setting/locale");
 
 /** For each function that a tab stands for: the tab, its fields from the arguments, and its figure. */
 const TABS = {
@@ -22,7 +22,7 @@ const TABS = {
 
 function faultIn({ fn, args, value, orError }) {
   const [tab, fieldsOf, figureOf] = TABS[fn];
-  const locale = new Locale(args.find((arg) => arg?.csv).locale, "");
+  const locale = new Locale({ tag: args.find((arg) => arg?.csv).locale }, "");
   const given = { amount: args[0], rate: `${args[1] * 100}%`, start: args[2], ...fieldsOf(args) };
   const texts = Object.entries(given).map(([key, each]) => [key, each.csv ?? String(each).replace("#", "")]);
   const form = new Form(tab.fields, { ...initialTexts(tab.fields), ...Object.fromEntries(texts) }, {}, locale.context);

@@ -1,12 +1,14 @@
 import { cpus } from "node:os";
 import { benchInterest } from "./interest";
 import { benchLoans } from "./loans";
+import { benchPauses } from "./pauses";
+
+const PARTS = { interest: benchInterest, loans: benchLoans, pauses: benchPauses };
 
 async function main(): Promise<void> {
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
   const [only] = process.argv.slice(2);
-  if (only !== "loans") await benchInterest();
-  if (only !== "interest") await benchLoans();
+  for (const [name, run] of Object.entries(PARTS)) if (only === undefined || only === name) await run();
 }
 
 void main();

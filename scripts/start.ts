@@ -1,7 +1,14 @@
 import { parseArgs } from "node:util";
 import { hasDesktopExcel } from "../src/cli/certificate";
 import { CommandError, runCommand } from "../src/cli/errors";
-import { describePane, describeSideloading, readPort, serve, type Serving } from "../src/cli/serve";
+import {
+  describePane,
+  describeSideloading,
+  LOCAL_NETWORK_PROMPT,
+  readPort,
+  serve,
+  type Serving,
+} from "../src/cli/serve";
 import { openInDesktopExcel, openInBrowser, webSideloadAddress } from "./sideload";
 
 function readDocument(document: string | undefined): string {
@@ -33,7 +40,13 @@ runCommand(async () => {
   if (document === undefined) await sideloadToDesktop(serving);
   else {
     const address = await webSideloadAddress(serving.manifest, document);
-    console.log(`Open this address to load the add-in in Excel on the web:\n${address}`);
+    console.log(`Open this address to load the add-in in Excel on the web:\n${address}\n${LOCAL_NETWORK_PROMPT}`);
+    if (!serving.trusted) {
+      const manifest = `${serving.address.replace("localhost", "127.0.0.1")}manifest.xml`;
+      console.log(
+        `Excel fetches the manifest from another address. First open ${manifest} and accept its certificate too.`,
+      );
+    }
     await openInBrowser(serving.manifest, document);
   }
   console.log(`\n${describePane(serving)}`);

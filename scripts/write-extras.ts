@@ -11,6 +11,6 @@ import { toXlsx } from "./examples/xlsx";
 runCommand(async () => {
   const inDist = (file: string): string => path.join(builtFolder(), file);
   writeFileSync(inDist("examples.xlsx"), toXlsx(await Promise.all(SHEETS.map(fillSheet))));
-  writeFileSync(inDist("reference.html"), referencePage());
   copyFileSync(path.join(__dirname, "docs/reference.css"), inDist("reference.css"));
+  writeFileSync(inDist("reference.html"), referencePage());
 });

@@ -73,6 +73,11 @@ export async function fillSheet({ name, about, inputs, formulas }: Sheet): Promi
   const grid = new Grid(name);
   grid.set(0, 0, { value: name, kind: "text", look: "title" });
   grid.set(1, 0, { value: `${about} Change the shaded cells.`, kind: "text", look: "plain" });
+  grid.set(2, 0, {
+    value: "Open the Interest pane first, from the Home tab, or the formulas may show #NAME?.",
+    kind: "text",
+    look: "plain",
+  });
   for (const block of inputs) addInputs(grid, block);
   for (const block of formulas) await addFormula(grid, block);
   return grid;

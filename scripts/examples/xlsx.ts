@@ -1,7 +1,7 @@
 // The least of SpreadsheetML that holds spilling formulas, which the maintained libraries for Node cannot write.
 import { strToU8, zipSync } from "fflate";
 import { type Kind, NUMBER_FORMATS, type Value } from "../../src/output/table";
-import { addressOf } from "../../src/taskpane/formula";
+import { addressOf } from "../../src/output/address";
 
 /** A font and a fill for each, by their places in the style sheet. */
 const LOOKS = { plain: [0, 0], bold: [1, 0], title: [2, 0], heading: [1, 2], input: [0, 3] } as const;

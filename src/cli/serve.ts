@@ -75,10 +75,13 @@ export function describePane({ address, trusted }: Serving): string {
   return `The pane works in any browser at ${address}taskpane.html${warning}\nPress Ctrl+C to stop serving.`;
 }
 
+export const LOCAL_NETWORK_PROMPT = "If the browser asks whether Excel may reach your local network, allow it.";
+
 export function describeSideloading({ manifest }: Serving): string {
   return [
     `To use it in Excel, sideload ${manifest}`,
-    "  Web      Home > Add-ins > More Add-ins > My Add-ins > Upload My Add-in, and choose that file.",
+    "  Web      Home > Add-ins > More Settings > Upload My Add-in, and choose that file.",
+    `           ${LOCAL_NETWORK_PROMPT}`,
     "  Mac      Copy it to ~/Library/Containers/com.microsoft.Excel/Data/Documents/wef and restart Excel.",
     "  Windows  Share its folder, add the share under File > Options > Trust Center > Trust Center Settings >",
     "           Trusted Add-in Catalogs, restart Excel, then Home > Add-ins > Advanced > Shared Folder.",

@@ -13,19 +13,44 @@ export function toCellError(error: unknown): CustomFunctions.Error {
   return new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, message);
 }
 
+/** Excel on the web never takes delivery of a result over 5 MB, and leaves the cell #BUSY!. */
+const MOST_BYTES_ON_THE_WEB = 4_800_000;
+
+/** No result with fewer cells comes near that. */
+const FEW_CELLS = 1000;
+
+function checkDeliverable(result: Result): void {
+  const onTheWeb = typeof Office !== "undefined" && String(Office.context?.platform) === "OfficeOnline";
+  if (!onTheWeb || result.length * result[0]!.length < FEW_CELLS) return;
+  const bytes = JSON.stringify(result).length;
+  if (bytes <= MOST_BYTES_ON_THE_WEB) return;
+  throw new InterestError(
+    `This result is ${(bytes / 1e6).toFixed(1)} MB, and Excel on the web takes at most 5 MB at once. ` +
+      "Split the rows between several formulas, or open the workbook in desktop Excel.",
+  );
+}
+
+function fail(error: unknown): never {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel's errors do not extend Error.
+  throw error instanceof CustomFunctions.Error ? error : toCellError(error);
+}
+
+/** A result that is one error is thrown, which is how its message reaches the cell. */
+function deliver(result: Result): Result {
+  const only = isSingle(result) && result[0]![0];
+  if (typeof only === "object") fail(only);
+  checkDeliverable(result);
+  return result;
+}
+
 /** The edge of every function: waits for the date system, and lets no plain error through to Excel. */
 export function answer(work: (context: ReadContext) => Answer): Answer {
   return withContext((context) => {
-    let failure: CustomFunctions.Error;
     try {
       const result = work(context);
-      const only = Array.isArray(result) && isSingle(result) && result[0]![0];
-      if (typeof only !== "object") return result;
-      failure = only;
+      return Array.isArray(result) ? deliver(result) : result.then(deliver).catch(fail);
     } catch (error) {
-      failure = toCellError(error);
+      return fail(error);
     }
-    // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel's errors do not extend Error.
-    throw failure;
   });
 }

@@ -13,18 +13,22 @@ import {
   toMatrix,
 } from "../input/reader";
 import { type Answer, type Result, type ResultCell, toCellError } from "./answer";
+import { withPauses } from "./pausing";
 
-const CELLS_BETWEEN_CLOCK_READS = 8192;
-const SLICE_MS = 1000;
+/** How much is done between looks at the clock. */
+const AT_A_TIME = { quickRows: 8192, cells: 32 };
 const MOST_REMEMBERED = 50_000;
 
-/** Fills rows from `from` up to `stop` by faster means for as long as it can, and returns the first that it left. */
+/** For a result of one column, fills rows from `from` up to `stop` by faster means for as long as it can, and returns the first that it left. */
 export type QuickRows = (result: Result, from: number, stop: number) => number;
+
+/** The arguments of one cell of the result: undefined in a blank row, or the error in one of them. */
+type Read<Values> = Values | InterestError | undefined;
 
 /** One argument of a range call, stretched along any side that is one cell long. */
 class Source {
   readonly cells: Matrix;
-  /** Text is slow to read and tends to repeat. */
+  /** Text is slow to read and errors are slow to make, and both tend to repeat. */
   private readonly remembered = new Map<unknown, unknown>();
   readonly isSingle: boolean;
 
@@ -45,11 +49,11 @@ class Source {
   /** The value of a cell, or the InterestError that says why it has none. */
   valueAt(row: number, column: number, context: ReadContext): unknown {
     const cell = this.cellAt(row, column);
-    const worthRemembering = this.isSingle || typeof cell === "string";
-    if (worthRemembering && this.remembered.has(cell)) return this.remembered.get(cell);
+    if (this.remembered.size > 0 && this.remembered.has(cell)) return this.remembered.get(cell);
     let value = attempt(() => this.read(cell, context));
     if (value instanceof InterestError) value = new InterestError(`${this.name}: ${value.message}`);
-    if (worthRemembering && this.remembered.size < MOST_REMEMBERED) this.remembered.set(cell, value);
+    const isWorthIt = this.isSingle || typeof cell === "string" || value instanceof InterestError;
+    if (isWorthIt && this.remembered.size < MOST_REMEMBERED) this.remembered.set(cell, value);
     return value;
   }
 }
@@ -92,73 +96,75 @@ export class Spill<Values> {
     return source.isSingle && !(value instanceof InterestError) ? { value: value as Values[Name] } : undefined;
   }
 
-  /** Refuses at once a call whose cells together would take too many steps. */
-  limitSteps(stepsFor: (values: Values) => number): this {
-    if (this.ranges.length === 0) return this;
+  /** The whole result. */
+  map(compute: (values: Values) => number, quickRows?: QuickRows): Answer {
+    return this.fill((row, column) => this.valuesAt(row, column), compute, quickRows);
+  }
+
+  /** As `map`, but first refuses a call whose cells together would take too many steps. */
+  mapWithinLimit(stepsFor: (values: Values) => number, compute: (values: Values) => number): Answer {
+    if (this.ranges.length === 0) return this.map(compute);
+    const { rows, columns } = this;
+    const read = new Array<Read<Values>>(rows * columns);
     let steps = 0;
-    for (let row = 0; row < this.rows; row++) {
-      for (let column = 0; column < this.columns; column++) {
-        const values = this.valuesAt(row, column);
+    const readSome = (from: number): number => {
+      const stop = Math.min(from + AT_A_TIME.cells, read.length);
+      for (let cell = from; cell < stop; cell++) {
+        const values = (read[cell] = this.valuesAt(Math.floor(cell / columns), cell % columns));
         if (values !== undefined && !(values instanceof InterestError)) steps += Math.max(0, stepsFor(values));
       }
       checkSteps(steps);
-    }
-    return this;
-  }
-
-  /** The whole result. Slow work, such as a million dates as text, pauses each second so that Excel stays answered. */
-  map(compute: (values: Values) => number, quickRows?: QuickRows): Answer {
-    const result: Result = new Array<ResultCell[]>(this.rows);
-    const rowsAtATime = Math.ceil(CELLS_BETWEEN_CLOCK_READS / this.columns);
-    const fillFrom = (first: number): Answer => {
-      const deadline = Date.now() + SLICE_MS;
-      for (let row = first; row < this.rows;) {
-        const stop = Math.min(row + rowsAtATime, this.rows);
-        while ((row = quickRows?.(result, row, stop) ?? row) < stop) result[row] = this.rowAt(row++, compute);
-        if (row < this.rows && Date.now() > deadline)
-          return new Promise((resume) => setTimeout(resume)).then(() => fillFrom(row));
-      }
-      return result;
+      return stop;
     };
-    return fillFrom(0);
+    return withPauses(read.length, readSome, () => this.fill((row, column) => read[row * columns + column], compute));
   }
 
-  /** One cell of the result: a number, "" where its dates are all blank, or its own error. */
-  private cell(row: number, column: number, compute: (values: Values) => number): ResultCell {
-    try {
-      const values = this.valuesAt(row, column);
-      if (values === undefined) return "";
-      return values instanceof InterestError ? toCellError(values) : compute(values);
-    } catch (error) {
-      return toCellError(error);
-    }
+  private fill(
+    valuesAt: (row: number, column: number) => Read<Values>,
+    compute: (values: Values) => number,
+    quickRows?: QuickRows,
+  ): Answer {
+    const { rows, columns } = this;
+    const result: Result = new Array<ResultCell[]>(rows);
+    const cellAt = (row: number, column: number): ResultCell => {
+      try {
+        const values = valuesAt(row, column);
+        if (values === undefined) return "";
+        return values instanceof InterestError ? toCellError(values) : compute(values);
+      } catch (error) {
+        return toCellError(error);
+      }
+    };
+    const fillSome = (from: number): number => {
+      let cell = from;
+      const stop = Math.min(from + AT_A_TIME.quickRows, rows * columns);
+      for (let slow = 0; slow < AT_A_TIME.cells; slow++, cell++) {
+        if ((cell = quickRows?.(result, cell, stop) ?? cell) === stop) break;
+        const [row, column] = [Math.floor(cell / columns), cell % columns];
+        (result[row] ??= new Array<ResultCell>(columns))[column] = cellAt(row, column);
+      }
+      return cell;
+    };
+    return withPauses(rows * columns, fillSome, () => result);
   }
 
   private sourceOf(name: keyof Values): Source {
     return this.sources.find((source) => source.name === name)!;
   }
 
-  private rowAt(row: number, compute: (values: Values) => number): ResultCell[] {
-    const cells = new Array<ResultCell>(this.columns);
-    for (let column = 0; column < this.columns; column++) cells[column] = this.cell(row, column, compute);
-    return cells;
-  }
-
-  private valuesAt(row: number, column: number): Values | InterestError | undefined {
-    if (this.isBlankAt(row, column)) return undefined;
+  private valuesAt(row: number, column: number): Read<Values> {
+    const { dates, ranges } = this;
+    if (dates.length > 0 && dates.every((date) => isBlank(date.cellAt(row, column)))) return undefined;
+    if (ranges.length > 0 && ranges.every((range) => isEmpty(range.cellAt(row, column)))) return undefined;
     const values: Record<string, unknown> = {};
     for (const source of this.sources) {
       const value = source.valueAt(row, column, this.context);
-      if (value instanceof InterestError) return value;
       values[source.name] = value;
+      if (!(value instanceof InterestError)) continue;
+      // Blanks can arrive as 0. A 0 that is no valid value shows that these are blanks.
+      return !source.isSingle && ranges.every((range) => isBlank(range.cellAt(row, column))) ? undefined : value;
     }
     return values as Values;
-  }
-
-  /** Dates mark a blank row. Without any, only empty cells can: 0 is a real rate. */
-  private isBlankAt(row: number, column: number): boolean {
-    if (this.dates.length > 0) return this.dates.every((date) => isBlank(date.cellAt(row, column)));
-    return this.ranges.length > 0 && this.ranges.every((range) => isEmpty(range.cellAt(row, column)));
   }
 
   private commonLength(lengthOf: (cells: Matrix) => number): number {

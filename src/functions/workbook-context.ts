@@ -1,4 +1,4 @@
-import { askEpoch } from "../host/date-system";
+import { dateSystem } from "../host/date-system";
 import type { ReadContext } from "../input/reader";
 
 const PATIENCE_MS = 2000;
@@ -15,12 +15,14 @@ function settle(): void {
 async function learnDateSystem(): Promise<void> {
   const { host } = await Office.onReady();
   if (!host) return;
-  await Excel.run({ delayForCellEdit: true }, async (excel) => {
-    const epoch = await askEpoch(excel);
-    if (epoch === context.epoch) return;
-    context = { epoch };
-    // Calls that stopped waiting were answered in the wrong date system.
-    if (settled) excel.application.calculate(Excel.CalculationType.full);
+  const { epoch } = await dateSystem();
+  if (epoch === context.epoch) return;
+  context = { epoch };
+  // Calls that stopped waiting were answered in the wrong date system.
+  if (!settled) return;
+  await Excel.run({ delayForCellEdit: true }, (excel) => {
+    excel.application.calculate(Excel.CalculationType.full);
+    return excel.sync();
   });
 }
 

@@ -1,43 +1,36 @@
 import { FluentProvider } from "@fluentui/react-components";
-import { type ComponentType, type ReactElement, useMemo, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { TextField } from "./components/fields";
+import { Help } from "./components/Help";
 import { Notice } from "./components/layout";
 import { Tabs } from "./components/Tabs";
-import { EnvironmentContext } from "./environment";
-import type { Inputs, JobProps } from "./form/use-form";
-import { Locale, usualCurrency } from "./locale";
-import { type Change, type JobName, load, LONGEST_SYMBOL, save } from "./saved";
-import { DARK, LIGHT, useDarkTheme } from "./theme";
-import { Calculate } from "./views/Calculate";
-import { Check } from "./views/Check";
-import { Help } from "./views/Help";
-import { Ledger } from "./views/Ledger";
-import { Schedule } from "./views/Schedule";
+import { DateSystemNotice } from "./excel/DateSystemNotice";
+import type { Inputs } from "./form/use-form";
+import { EnvironmentContext } from "./setting/environment";
+import { Locale, type Region, usualCurrency } from "./setting/locale";
+import { type Change, LONGEST_SYMBOL, SavedInputs } from "./setting/saved";
+import { DARK, LIGHT, useDarkTheme } from "./setting/theme";
+import { TABS } from "./tabs";
+import { forEachTab, type TabName } from "./tabs/fields";
 
-const TABS: Readonly<Record<JobName, readonly [label: string, view: ComponentType<JobProps>]>> = {
-  calculate: ["Calculate", Calculate],
-  schedule: ["Schedule", Schedule],
-  check: ["Statement", Check],
-  ledger: ["Ledger", Ledger],
-};
-
-function mapJobs<From, To>(byJob: Readonly<Record<JobName, From>>, change: (from: From) => To): Record<JobName, To> {
-  return Object.fromEntries(Object.entries<From>(byJob).map(([name, from]) => [name, change(from)])) as Record<
-    JobName,
-    To
-  >;
+interface Props {
+  readonly inExcel: boolean;
+  readonly region: Region;
+  /** What Excel on the web asks storage keys to start with. */
+  readonly partition?: string;
 }
 
-export function App({ inExcel, tag }: { inExcel: boolean; tag: string }): ReactElement {
-  const [opened] = useState(() => load(tag));
-  const [job, setJob] = useState(opened.job);
+export function App({ inExcel, region, partition }: Props): ReactElement {
+  const [saved] = useState(() => new SavedInputs(region, partition));
+  const [opened] = useState(() => saved.load());
+  const [tab, setTab] = useState(opened.tab);
   const [currency, setCurrency] = useState(opened.currency);
-  const [inputs, setInputs] = useState(() => mapJobs(opened.texts, (texts): Inputs => ({ texts, links: {} })));
+  const [inputs, setInputs] = useState(() => forEachTab((name): Inputs => ({ texts: opened.texts[name], links: {} })));
   const [kept, setKept] = useState(true);
-  const remember = (change: Change): void => setKept(save(change, tag));
-  const chooseJob = (name: JobName): void => {
-    setJob(name);
-    remember({ job: name });
+  const remember = (change: Change): void => setKept(saved.save(change));
+  const chooseTab = (name: TabName): void => {
+    setTab(name);
+    remember({ tab: name });
   };
   const chooseCurrency = (text: string): void => {
     const symbol = text.slice(0, LONGEST_SYMBOL);
@@ -45,14 +38,14 @@ export function App({ inExcel, tag }: { inExcel: boolean; tag: string }): ReactE
     remember({ currency: symbol });
   };
   const changeInputs = (changed: Inputs): void => {
-    setInputs((old) => ({ ...old, [job]: changed }));
-    remember({ texts: { [job]: changed.texts } });
+    setInputs((old) => ({ ...old, [tab]: changed }));
+    remember({ texts: { [tab]: changed.texts } });
   };
 
   const dark = useDarkTheme(inExcel);
-  const locale = useMemo(() => new Locale(tag, (currency ?? usualCurrency(tag)).trim()), [tag, currency]);
+  const locale = useMemo(() => new Locale(region, (currency ?? usualCurrency(region.tag)).trim()), [region, currency]);
   const environment = useMemo(() => ({ inExcel, locale, theme: dark ? DARK : LIGHT }), [inExcel, locale, dark]);
-  const [, View] = TABS[job];
+  const { View, Topics } = TABS[tab];
   return (
     <FluentProvider theme={environment.theme} style={{ colorScheme: dark ? "dark" : "light" }}>
       <EnvironmentContext value={environment}>
@@ -61,17 +54,20 @@ export function App({ inExcel, tag }: { inExcel: boolean; tag: string }): ReactE
             <img src="assets/icon-64.png" alt="" width={24} height={24} />
             <h1>Interest</h1>
           </header>
-          <Tabs labels={mapJobs(TABS, ([label]) => label)} selected={job} onSelect={chooseJob} />
+          <Tabs labels={forEachTab((name) => TABS[name].label)} selected={tab} onSelect={chooseTab} />
+          {inExcel && <DateSystemNotice />}
           {!kept && (
             <Notice intent="warning">These inputs cannot be saved here, and will be gone when the pane closes.</Notice>
           )}
-          <div role="tabpanel" aria-labelledby={`tab-${job}`}>
-            <View inputs={inputs[job]} onChange={changeInputs} />
+          <div role="tabpanel" aria-labelledby={`tab-${tab}`}>
+            <View inputs={inputs[tab]} onChange={changeInputs} />
           </div>
           <div className="currency">
             <TextField label="Currency symbol" value={currency ?? locale.currency} onChange={chooseCurrency} />
           </div>
-          <Help />
+          <Help>
+            <Topics />
+          </Help>
         </main>
       </EnvironmentContext>
     </FluentProvider>

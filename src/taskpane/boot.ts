@@ -1,14 +1,6 @@
-import { askEpoch } from "../host/date-system";
+import { untilRegistered } from "./excel/registration";
 
 const PATIENCE_MS = 4000;
-
-/** office.js registers the functions in two round trips to Excel, and raises no event after them. */
-async function untilRegistered(): Promise<void> {
-  await Excel.run(async (context) => {
-    await askEpoch(context);
-    await askEpoch(context);
-  });
-}
 
 /** The functions share this page, so React and Fluent wait until Excel has them. */
 async function boot(): Promise<void> {

@@ -1,18 +1,19 @@
 import { createRoot } from "react-dom/client";
 import { App } from "./App";
-import { usableTag } from "./locale";
-import { cultureName } from "./workbook";
+import { partitionKey, regionOfExcel } from "./excel/host";
+import { usableTag } from "./setting/locale";
 
 const PATIENCE_MS = 1500;
 
 /** Shows the pane as it is in a browser if office.js is slow to answer, and afresh once it says that this is Excel. */
 export async function mount(element: HTMLElement, inExcel: Promise<boolean>): Promise<void> {
   const root = createRoot(element);
-  const browserTag = usableTag(navigator.language) ?? "en-US";
-  const fallback = setTimeout(() => root.render(<App key="browser" inExcel={false} tag={browserTag} />), 0);
+  const browser = { tag: usableTag(navigator.language) ?? "en-US" };
+  const fallback = setTimeout(() => root.render(<App key="browser" inExcel={false} region={browser} />), 0);
   if (!(await inExcel)) return;
   clearTimeout(fallback);
   const timeUp = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
-  const culture = await Promise.race([cultureName().catch(() => undefined), timeUp]);
-  root.render(<App key="excel" inExcel tag={usableTag(culture) ?? browserTag} />);
+  const found = await Promise.race([regionOfExcel().catch(() => undefined), timeUp]);
+  const region = { ...found, tag: usableTag(found?.tag) ?? browser.tag };
+  root.render(<App key="excel" inExcel region={region} partition={partitionKey()} />);
 }

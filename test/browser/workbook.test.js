@@ -162,7 +162,7 @@ test.each([
   ["Insert values", { editing: true }, "A cell is being edited"],
   ["Insert formula", { selection: cellAt(1_048_570, 0) }, "run off the sheet"],
   ["Use selection", { editing: true }, "A cell is being edited"],
-  ["Use selection", { selection: [...cellAt(0, 0), ...cellAt(5, 5)] }, "not several areas"],
+  ["Use selection", { selection: [...cellAt(0, 0), ...cellAt(5, 5)] }, "not several areas, a chart"],
   ["Use selection", {}, "The selected cells are empty"],
 ])("%s with %j gets a clear message, and changes nothing", async (button, state, message) => {
   const page = await open({ excel: {} });

@@ -34,6 +34,8 @@ test("for the web, it prints the address that sideloads into the workbook", asyn
   const document = "https://files.example/loans.xlsx";
   const { output } = await run("scripts/start.ts", "--web", "--document", document, "--port", String(port));
   expect(output).toContain(`${document}?web=1&wdaddindevserverport=${port}&wdaddinmanifestfile=manifest.xml&`);
+  expect(output).toContain(`https://127.0.0.1:${port}/manifest.xml`);
+  expect(output).toContain("local network");
 });
 
 test.each([

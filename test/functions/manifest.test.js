@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
@@ -25,6 +26,11 @@ describe("the manifest", () => {
     expect(everyMatch(/<Runtime resid="(.*?)" lifetime="long"/g)).toEqual(["Taskpane.Url"]);
     expect(everyMatch(/<Page>\s*<SourceLocation resid="(.*?)"/g)).toEqual(["Taskpane.Url"]);
     expect(readBuilt("taskpane.html")).toMatch(/hosted\/office\.js.*functions\.js/s);
+  });
+
+  test("has a page that asks for functions.js by its content", () => {
+    const hash = createHash("sha256").update(readBuilt("functions.js")).digest("hex").slice(0, 8);
+    expect(readBuilt("taskpane.html")).toContain(`functions.js?${hash}`);
   });
 
   test("names only HTTPS addresses of files in dist/", () => {

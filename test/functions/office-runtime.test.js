@@ -36,3 +36,21 @@ test("calls do not wait for ever, and a late answer of 1904 recalculates the wor
   while (excel.book.recalculations === 0) await new Promise((resolve) => setTimeout(resolve, 50));
   expect(await excel.call("ACT360", 36_000, 0.01, IN_1904("2025-01-01"), "2025-01-11", 2)).toBe(10);
 });
+
+test.each([
+  ["1/1/2025", "m/d/yyyy"],
+  ["01-Jan-25", "dd-mmm-yy"],
+])("where Excel refuses the question, a cell that shows %s tells the system", async (text, format) => {
+  const cells = { "Sheet1!0,0": { value: 2021 }, "Terms!3,1": { value: IN_1904("2025-01-01"), text, format } };
+  excel = await startOfficeRuntime({ date1904: true, readOnly: true, cells });
+  expect(await excel.call("ACT360", 36_000, 0.01, IN_1904("2025-01-01"), "2025-01-11", 2)).toBe(10);
+  expect(excel.book.dateQuestions).toBe(1);
+});
+
+test("on the web, a result too large to deliver is an error that says so", async () => {
+  excel = await startOfficeRuntime({ context: { platform: "OfficeOnline" } });
+  const interestOn = (rows) => excel.call("ACT365", Array(rows).fill([1000]), 0.06, "2025-01-01", "2025-03-31");
+  // Each figure has 16 or 17 digits.
+  expect(await interestOn(300_000)).toEqual(refusal("Excel on the web takes at most 5 MB"));
+  expect(await interestOn(2000)).toHaveLength(2000);
+});

@@ -5,7 +5,7 @@ import { DIST, HOSTED_OFFICE, officeFile } from "./built";
 import { installNativeExcel } from "./native-excel";
 
 // Under a sub-path, as a hosted copy may be.
-const SITE = "https://example.org/tools/interest/";
+export const SITE = "https://example.org/tools/interest/";
 const AXE = readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
 
 /** A few seconds in, office.js tries to open a frame of its own for telemetry. The policy is meant to stop it. */
@@ -47,6 +47,7 @@ export function useBrowser() {
     width = 350,
     file = "taskpane.html",
     prepare,
+    parent,
     ...options
   } = {}) {
     const context = await browser.newContext({
@@ -58,6 +59,7 @@ export function useBrowser() {
     context.setDefaultTimeout(10_000);
     await context.route("**", (route) => {
       const url = route.request().url();
+      if (url === parent?.url) return route.fulfill({ contentType: "text/html", body: parent.html });
       const isOffice = url.startsWith(HOSTED_OFFICE);
       const source = isOffice
         ? officeFile(url)
@@ -74,8 +76,8 @@ export function useBrowser() {
       if (/Content.Security.Policy/i.test(text) && !OFFICE_TELEMETRY.test(text)) faults.push(text);
     });
     await prepare?.(page);
-    await page.goto(SITE + file);
-    await page.locator("main").waitFor();
+    await page.goto(parent?.url ?? SITE + file);
+    if (!parent) await page.locator("main").waitFor();
     return page;
   };
 }

@@ -11,7 +11,9 @@ export const metadata = JSON.parse(readBuilt("functions.json"));
 
 /** Where npm's copy has the file that office.js asks Microsoft's server for. */
 export function officeFile(url) {
-  return path.join(ROOT, "node_modules/@microsoft/office-js/dist", url.slice(HOSTED_OFFICE.length).split("?")[0]);
+  // The server ignores case, and npm's copy is all in lower case.
+  const file = url.slice(HOSTED_OFFICE.length).split(/[?#]/)[0].toLowerCase();
+  return path.join(ROOT, "node_modules/@microsoft/office-js/dist", file);
 }
 
 /** Gives arguments the shape that Excel gives them, going by functions.json. */

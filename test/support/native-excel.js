@@ -5,9 +5,12 @@
  * Leaves `window.fakeExcel`: { registered, invoke(name, args), book }.
  */
 export function installNativeExcel(settings) {
-  const { date1904 = false, background = 0xffffff, culture, dateDelayMs = 0 } = settings;
+  const { date1904 = false, background = 0xffffff, culture, separators, dateDelayMs = 0, cells = {} } = settings;
+  /** `context` is put on Office.context, for what only a later office.js or another platform has. */
+  const { readOnly = false, sets = {}, context = {} } = settings;
   const INVOCATION_EVENT = 33;
   const RICH_API_CALL = 93;
+  const OPEN_BROWSER_CALL = 102;
   const QUERY = 2;
   const METHOD = 3;
   const SET_PROPERTY = 4;
@@ -16,12 +19,16 @@ export function installNativeExcel(settings) {
 
   const book = {
     /** By "Sheet1!row,column", counted from 0: { value, formula, format }. */
-    cells: {},
+    cells,
     selection: [{ sheet: "Sheet1", row: 0, column: 0, rows: 1, columns: 1 }],
     columnWidths: {},
     protectedSheets: [],
     editing: false,
     recalculations: 0,
+    dateQuestions: 0,
+    /** The names of the properties set, for each request that set any. */
+    writes: [],
+    opened: [],
   };
   const refuse = (Code) => {
     throw { Code, Message: Code };
@@ -57,6 +64,9 @@ export function installNativeExcel(settings) {
       Worksheet: () => worksheet(sheet),
       Values: () => grid((key) => book.cells[key]?.value ?? ""),
       Formulas: () => grid((key) => book.cells[key]?.formula ?? book.cells[key]?.value ?? ""),
+      NumberFormat: () => grid((key) => book.cells[key]?.format ?? "General"),
+      Text: () => grid((key) => book.cells[key]?.text ?? String(book.cells[key]?.value ?? "")),
+      GetColumn: (c) => range({ ...area, column: column + c, columns: 1 }),
       GetCell: (r, c) => range({ sheet, row: row + r, column: column + c, rows: 1, columns: 1 }),
       // office.js writes a large range a band of rows at a time.
       area,
@@ -79,12 +89,15 @@ export function installNativeExcel(settings) {
       Clear: () => change(({ format }) => ({ format })),
       SetValues: enter,
       SetFormulas: enter,
-      SetNumberFormat: (matrix) => sized(matrix) && change((cell, r, c) => ({ ...cell, format: matrix[r][c] })),
+      SetNumberFormat: (format) =>
+        typeof format === "string" ? change((cell) => ({ ...cell, format })) : refuse("InvalidArgument"),
     };
   }
 
   const worksheet = (sheet) => ({
     Name: () => sheet,
+    Id: () => sheet,
+    Protection: () => ({ Protected: () => book.protectedSheets.includes(sheet) }),
     GetRangeByIndexes: (row, column, rows, columns) => range({ sheet, row, column, rows, columns }),
   });
 
@@ -96,12 +109,24 @@ export function installNativeExcel(settings) {
     SetInvocationArrayResults: (results) => results.forEach((result) => awaited.get(result[0])(result)),
   };
 
+  const sheetNames = () => [...new Set(["Sheet1", ...Object.keys(book.cells).map((key) => key.split("!")[0])])];
+  const separator = (kind) =>
+    new Intl.NumberFormat(culture ?? navigator.language).formatToParts(12_345.5).find(({ type }) => type === kind)
+      .value;
+  function answerDateQuestion() {
+    book.dateQuestions++;
+    return readOnly ? refuse("AccessDenied") : date1904 ? 35064 : 36526;
+  }
+
   const workbook = {
     GetActiveCell: () => range({ ...book.selection[0], rows: 1, columns: 1 }),
     GetSelectedRange: () => (book.selection.length > 1 ? refuse("InvalidSelection") : range(book.selection[0])),
-    Worksheets: () => ({ Item: worksheet }),
-    Functions: () => ({ Date: () => ({ Value: () => (date1904 ? 35064 : 36526) }) }),
+    Worksheets: () => ({ Item: worksheet, items: () => sheetNames().map(worksheet) }),
+    Functions: () => ({ Date: () => ({ Value: answerDateQuestion }) }),
     Application: () => ({
+      CalculationMode: () => "Automatic",
+      DecimalSeparator: () => separators?.[0] ?? separator("decimal"),
+      ThousandsSeparator: () => separators?.[1] ?? separator("group"),
       CultureInfo: () => ({ Name: () => culture ?? navigator.language }),
       Calculate: () => void book.recalculations++,
     }),
@@ -124,12 +149,27 @@ export function installNativeExcel(settings) {
     if (ActionType === SET_PROPERTY) return void target[`Set${Name}`](...ArgumentInfo.Arguments);
     if (ActionType === METHOD) return target[Name]?.(...ArgumentInfo.Arguments);
     const names = ActionType === QUERY ? (QueryInfo.Select ?? []) : target._ReferenceId ? ["_ReferenceId"] : [];
+    if (!target.items) return propertiesOf(target, names);
+    const ofItems = ["id", ...names.map((name) => name.replace("items/", ""))];
+    return {
+      _Items: target.items().map((item) =>
+        propertiesOf(
+          item,
+          ofItems.filter((name) => name !== "id" || item.Id),
+        ),
+      ),
+    };
+  }
+
+  function propertiesOf(target, names) {
     const properties = names.map((name) => name[0].toUpperCase() + name.slice(1));
     return Object.fromEntries(properties.map((name) => [name, target[name]()]));
   }
 
   function process({ ObjectPaths, Actions }) {
     const Results = [];
+    const written = Actions.filter(({ ActionType }) => ActionType === SET_PROPERTY).map(({ Name }) => Name);
+    if (written.length > 0) book.writes.push(written);
     try {
       if (book.editing) refuse("InvalidOperationInCellEditMode");
       for (const action of Actions) {
@@ -149,6 +189,7 @@ export function installNativeExcel(settings) {
     sharedruntime: "1.1",
     customfunctions: "1.9",
     customfunctionsruntime: "1.4",
+    ...sets,
   };
   const appContext = {
     AppType: 1,
@@ -172,11 +213,14 @@ export function installNativeExcel(settings) {
     GetLoggingAllowed: () => false,
     GetContext: () => Object.fromEntries(Object.entries(appContext).map(([key, value]) => [`Get${key}`, () => value])),
     RegisterEvent(event, _target, handler, callback) {
+      const overridden = Object.create(window.Office.context, Object.getOwnPropertyDescriptors(context));
+      window.Office = Object.create(window.Office, { context: { value: overridden } });
       if (event === INVOCATION_EVENT) raiseInvocation = handler;
       succeed(callback);
     },
     UnregisterEvent: (_event, _target, callback) => succeed(callback),
     Execute(call, parameters, callback) {
+      if (call === OPEN_BROWSER_CALL) book.opened.push(parameters[1]);
       if (call !== RICH_API_CALL) return succeed(callback);
       const request = parameters[0][4];
       const response = JSON.stringify(process(JSON.parse(request)));

@@ -1,10 +1,15 @@
-import { load, save } from "../../src/taskpane/saved";
+import { SavedInputs } from "../../src/taskpane/setting/saved";
+
+const KEY = "excel-interest";
 
 function storeWith(text) {
-  const store = { text, getItem: () => store.text, setItem: (_, value) => (store.text = value) };
-  return Object.assign(() => store, { read: () => store.text });
+  const items = new Map([[KEY, text]]);
+  const store = { getItem: (key) => items.get(key) ?? null, setItem: (key, value) => items.set(key, value) };
+  return Object.assign(() => store, { read: (key = KEY) => items.get(key) });
 }
 
+const load = (tag, store) => new SavedInputs({ tag }, undefined, store).load();
+const save = (change, tag, store) => new SavedInputs({ tag }, undefined, store).save(change);
 const stored = (data) => storeWith(JSON.stringify(data));
 const DEFAULTS = load("en-US", storeWith(null));
 
@@ -71,12 +76,12 @@ const VERSION_1 = {
 };
 
 test("version 1 opens whole, and is saved as it was", () => {
-  const { job, currency, texts } = VERSION_1;
+  const { check: statement, ...others } = VERSION_1.texts;
   const store = stored(VERSION_1);
   const opened = load("en-US", store);
-  expect(opened).toEqual({ job, currency, texts });
+  expect(opened).toMatchObject({ tab: "ledger", currency: "£", texts: { ...others, statement } });
   expect(save(opened, "en-US", store)).toBe(true);
-  expect(JSON.parse(store.read())).toEqual(VERSION_1);
+  expect(JSON.parse(store.read())).toMatchObject(VERSION_1);
 });
 
 test("in another locale, text that would change its meaning is rewritten, and the rest is left", () => {
@@ -86,7 +91,7 @@ test("in another locale, text that would change its meaning is rewritten, and th
 });
 
 test("defaults are written as the locale writes them", () => {
-  expect(load("de-DE", storeWith(null)).texts.check.rate).toBe("7,25");
+  expect(load("de-DE", storeWith(null)).texts.statement.rate).toBe("7,25");
 });
 
 test.each([
@@ -120,10 +125,24 @@ test("storage that is switched off gives the defaults, and says that it cannot s
 
 test("a change from a second pane leaves the first pane's inputs alone", () => {
   const store = stored(VERSION_1);
-  save({ job: "check", texts: { check: DEFAULTS.texts.check } }, "en-US", store);
-  expect(JSON.parse(store.read())).toEqual({
+  save({ tab: "statement", texts: { statement: DEFAULTS.texts.statement } }, "en-US", store);
+  expect(JSON.parse(store.read())).toMatchObject({
     ...VERSION_1,
     job: "check",
-    texts: { ...VERSION_1.texts, check: DEFAULTS.texts.check },
+    texts: { ...VERSION_1.texts, check: DEFAULTS.texts.statement },
   });
+});
+
+test("a partition opens what was saved without one, and then saves under its own key", () => {
+  const store = stored(VERSION_1);
+  const saved = new SavedInputs({ tag: "en-US" }, "p1:", store);
+  expect(saved.load()).toEqual(load("en-US", store));
+  saved.save({ currency: "¥" });
+  expect(JSON.parse(store.read(`p1:${KEY}`))).toMatchObject({ ...VERSION_1, currency: "¥" });
+  expect([saved.load().currency, JSON.parse(store.read())]).toEqual(["¥", VERSION_1]);
+});
+
+test("an amount keeps its meaning when the user sets another decimal mark in Excel", () => {
+  const saved = new SavedInputs({ tag: "en-US", decimalMark: ",", groupMark: "." }, "", stored(VERSION_1));
+  expect(saved.load().texts.calculate.amount).toBe("1250");
 });

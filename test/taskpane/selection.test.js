@@ -1,7 +1,7 @@
-import { fieldsFrom } from "../../src/taskpane/form/selection";
-import { addressOf } from "../../src/taskpane/formula";
-import { CALCULATE } from "../../src/taskpane/jobs/calculate";
-import { Locale } from "../../src/taskpane/locale";
+import { fieldsFrom } from "../../src/taskpane/excel/selection";
+import { addressOf } from "../../src/output/address";
+import { CALCULATE } from "../../src/taskpane/tabs/calculate/job";
+import { Locale } from "../../src/taskpane/setting/locale";
 import { serial } from "../support/dates";
 
 const [START, END] = ["2025-01-01", "2025-03-31"].map(serial);
@@ -10,7 +10,12 @@ const [START, END] = ["2025-01-01", "2025-03-31"].map(serial);
 function fill(cells) {
   const area = { sheet: "S", row: 1, column: 1, rows: cells.length, columns: cells[0].length };
   const keys = ["amount", "rate", "start", "end", "convention"];
-  const { filling, unused } = fieldsFrom({ area, cells, epoch: 0 }, CALCULATE.fields, keys, new Locale("en-US", ""));
+  const { filling, unused } = fieldsFrom(
+    { area, cells, epoch: 0 },
+    CALCULATE.fields,
+    keys,
+    new Locale({ tag: "en-US" }, ""),
+  );
   return [
     ...keys
       .filter((key) => filling[key])

@@ -1,10 +1,10 @@
-import { toCsv } from "../../src/taskpane/csv";
+import { toCsv } from "../../src/taskpane/components/csv";
 import { RATE_CHANGES } from "../../src/taskpane/form/table-kinds";
-import { call, INVARIANT, rateArgument, toFormula, typedSyntax } from "../../src/taskpane/formula";
-import { Locale } from "../../src/taskpane/locale";
+import { call, INVARIANT, rateArgument, toFormula, typedSyntax } from "../../src/output/formula";
+import { Locale } from "../../src/taskpane/setting/locale";
 import { serial } from "../support/dates";
 
-const [AMERICAN, GERMAN] = [new Locale("en-US", "$"), new Locale("de-DE", "€")];
+const [AMERICAN, GERMAN] = [new Locale({ tag: "en-US" }, "$"), new Locale({ tag: "de-DE" }, "€")];
 
 test("a pasted rate is in percent, unless it could be a fraction", () => {
   expect(RATE_CHANGES.read("2025-02-03; 7,25", GERMAN.context)[0].rate).toBe(0.0725);

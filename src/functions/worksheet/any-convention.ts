@@ -29,8 +29,12 @@ export function accruedInterest(
     const settings = ACCRUED_OPTIONS.read(options, context);
     const spill = new Spill(periodArguments({ principal, rate, start, end, convention }), context);
     const needsCutting = compounds(settings) || settings.roundPerDiem || settings.rateChanges !== undefined;
-    if (needsCutting) spill.limitSteps((period) => stepsFor(period, settings));
-    const shared = needsCutting || settings.spread !== 0 ? undefined : spill.sharedValue("convention");
+    if (needsCutting)
+      return spill.mapWithinLimit(
+        (period) => stepsFor(period, settings),
+        (period) => accrued(period, settings),
+      );
+    const shared = settings.spread !== 0 ? undefined : spill.sharedValue("convention");
     return spill.map(
       (period) => accrued(period, settings),
       shared && quickRowsFor(spill, shared.value, settings, context),

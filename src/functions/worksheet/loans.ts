@@ -61,9 +61,10 @@ export function loanPayment(
     const settings = PAYMENT_OPTIONS.read(options, context);
     const { amortization, interestOnly, extraPayments = [], rateChanges = [] } = settings;
     const rowsRun = 1 + interestOnly + extraPayments.length;
-    return new Spill(scheduleArguments({ principal, rate, start, payments, convention }), context)
-      .limitSteps((loan) => (amortization ?? loan.payments) + rateChanges.length + rowsRun * STEPS_IN_AN_EXACT_ROW)
-      .map((loan) => levelPayment(loan, settings));
+    return new Spill(scheduleArguments({ principal, rate, start, payments, convention }), context).mapWithinLimit(
+      (loan) => (amortization ?? loan.payments) + rateChanges.length + rowsRun * STEPS_IN_AN_EXACT_ROW,
+      (loan) => levelPayment(loan, settings),
+    );
   });
 }
 
@@ -121,11 +122,15 @@ export function loanPayoff(
     const oneLoan = [principal, rate, start, convention].map(toMatrix).every(isSingle);
     const replaySteps = oneLoan ? 0 : table.rows.length * STEPS_IN_AN_EXACT_ROW;
     let ledger: Ledger | undefined;
-    return new Spill({ ...periodArguments({ principal, rate, start, convention }), as_of: [as_of, readDate] }, context)
-      .limitSteps((row) => replaySteps + stepsFor({ ...row, end: row.as_of }, settings))
-      .map((row) => {
+    return new Spill(
+      { ...periodArguments({ principal, rate, start, convention }), as_of: [as_of, readDate] },
+      context,
+    ).mapWithinLimit(
+      (row) => replaySteps + stepsFor({ ...row, end: row.as_of }, settings),
+      (row) => {
         if (!ledger || !oneLoan) ledger = new Ledger(row, historyOf(table, row), settings);
         return ledger.owedOn(row.as_of);
-      });
+      },
+    );
   });
 }

@@ -66,8 +66,9 @@ export function overnightRate(
       named("fixings", () => readFixings(fixings, settings.unit, context)),
       settings.holidays,
     );
-    return new Spill(periodArguments({ start, end, convention }), context)
-      .limitSteps((period) => (period.end - period.start) * STEPS_IN_A_DAY)
-      .map((period) => table.rateFor(period.start, period.end, period.convention, settings));
+    return new Spill(periodArguments({ start, end, convention }), context).mapWithinLimit(
+      (period) => (period.end - period.start) * STEPS_IN_A_DAY,
+      (period) => table.rateFor(period.start, period.end, period.convention, settings),
+    );
   });
 }

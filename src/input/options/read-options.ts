@@ -2,7 +2,7 @@ import { closest } from "fastest-levenshtein";
 import { InterestError } from "../../core/errors";
 import { isBlank, isEmpty, plain, quote } from "../cell";
 import { nameKey } from "../kinds";
-import { isSingle, named, type ReadContext, sizeOf, toMatrix } from "../reader";
+import { attempt, isSingle, named, type ReadContext, sizeOf, toMatrix } from "../reader";
 import { cellName, type OptionSet, type OptionValues } from "./option";
 
 type Pair = readonly [name: unknown, value: unknown];
@@ -25,10 +25,11 @@ export class Options<Set extends OptionSet> {
 
   /** Reads Excel's repeating parameter: names and values in turn, or two-column ranges of them. */
   read(repeated: unknown, context: ReadContext): OptionValues<Set> {
-    return this.readPairs(this.pairsIn(Array.isArray(repeated) ? repeated : []), context);
+    return this.readPairs(this.pairsIn(Array.isArray(repeated) ? repeated : []), context, true);
   }
 
-  readPairs(pairs: readonly Pair[], context: ReadContext): OptionValues<Set> {
+  /** A blank cell can arrive as 0, so with `fromCells` a 0 that is no valid value leaves the default. */
+  readPairs(pairs: readonly Pair[], context: ReadContext, fromCells = false): OptionValues<Set> {
     const values: Record<string, unknown> = { ...this.defaults };
     const seen = new Set<string>();
     for (const [name, value] of pairs) {
@@ -37,7 +38,10 @@ export class Options<Set extends OptionSet> {
       seen.add(key);
       const cells = toMatrix(value);
       if (isSingle(cells) && isEmpty(cells[0]![0])) continue;
-      values[key] = named(cellName(key), () => this.declared[key]!.kind.read(cells, context));
+      const read = attempt(() => this.declared[key]!.kind.read(cells, context));
+      if (!(read instanceof InterestError)) values[key] = read;
+      else if (!(fromCells && isSingle(cells) && isBlank(cells[0]![0])))
+        throw new InterestError(`${cellName(key)}: ${read.message}`);
     }
     return values as OptionValues<Set>;
   }

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import { CONVENTIONS } from "../../core/conventions/table";
 import { PERIODIC } from "../../core/loans/loan";
 import { conventionKey } from "../../input/convention";
-import { conventionLabel } from "../convention-label";
+import { conventionLabel } from "./convention-label";
 import { type Bound, hintFor } from "./fields";
 
 interface Choice {

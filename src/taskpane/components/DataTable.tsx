@@ -1,8 +1,7 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Table } from "../../output/table";
-import { download, toCsv } from "../csv";
-import { useEnvironment } from "../environment";
+import { useEnvironment } from "../setting/environment";
+import { TakeRows } from "./TakeRows";
 
 const MOST_ROWS_SHOWN = 500;
 
@@ -49,16 +48,10 @@ export function DataTable({ label, table, file, first = [] }: Props): ReactEleme
       </div>
       {rows.length > MOST_ROWS_SHOWN && (
         <p className="quiet">
-          The first {MOST_ROWS_SHOWN} of {locale.number(rows.length)} rows. The download has them all.
+          The first {MOST_ROWS_SHOWN} of {locale.number(rows.length)} rows. The button below gives them all.
         </p>
       )}
-      {(file || rows.length > MOST_ROWS_SHOWN) && (
-        <div className="buttons">
-          <Button size="small" onClick={() => download(file ?? "rows.csv", toCsv(table, locale))}>
-            Download CSV
-          </Button>
-        </div>
-      )}
+      {(file || rows.length > MOST_ROWS_SHOWN) && <TakeRows table={table} file={file ?? "rows.csv"} />}
     </div>
   );
 }

@@ -2,9 +2,9 @@ import { Button, Field, Textarea } from "@fluentui/react-components";
 import { type DragEvent, type ReactElement, useRef, useState } from "react";
 import { InterestError } from "../../core/errors";
 import { decodeText } from "../../input/tables/text/decode";
-import { useEnvironment } from "../environment";
+import { useEnvironment } from "../setting/environment";
 import type { BoundTable } from "../form/use-form";
-import { readSelection } from "../workbook";
+import { readSelection } from "../excel/read";
 import { Notice } from "./layout";
 import { TableReading } from "./TableReading";
 

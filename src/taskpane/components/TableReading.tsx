@@ -4,10 +4,10 @@ import { attempt } from "../../input/reader";
 import { type Column, layOut } from "../../input/tables/columns";
 import { shownText } from "../../input/tables/grid";
 import type { Choices, ColumnUse, Reading } from "../../input/tables/reading";
-import { useEnvironment } from "../environment";
+import { useEnvironment } from "../setting/environment";
 import { sourceOf, type TableKind } from "../form/table-kind";
 import type { BoundTable } from "../form/use-form";
-import type { Locale } from "../locale";
+import type { Locale } from "../setting/locale";
 import { ChoiceField } from "./fields";
 import { Facts, Fold } from "./layout";
 

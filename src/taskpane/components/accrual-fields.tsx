@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { CONVENTIONS } from "../../core/conventions/table";
 import type { BoundTable } from "../form/use-form";
-import { type ConventionKey, keysAskedBy } from "../jobs/job";
+import { type ConventionKey, keysAskedBy } from "../form/job";
 import { FREQUENCIES } from "./choices";
 import { type Bound, ChoiceField, DateField } from "./fields";
 import { TableField } from "./TableField";

@@ -2,7 +2,7 @@ import { Checkbox, Field, Input, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { InterestError } from "../../core/errors";
 import { attempt } from "../../input/reader";
-import { useEnvironment } from "../environment";
+import { useEnvironment } from "../setting/environment";
 import { readTypedDate } from "../form/field-kinds";
 
 /** One field of a job's form. */

@@ -10,7 +10,7 @@ import { readLoanConvention, readPaymentCount } from "../../input/loan";
 import type { Option } from "../../input/options/option";
 import { readPercent, readRate, toPercent } from "../../input/rate";
 import { attempt, type Reader } from "../../input/reader";
-import { dateArgument, rateArgument } from "../formula";
+import { dateArgument, rateArgument } from "../../output/formula";
 import type { FieldKind } from "./field";
 
 function amountKind(accepts: (amount: number) => boolean, message: string): FieldKind<number> {

@@ -1,6 +1,7 @@
 import type { Matrix, ReadContext, Reader } from "../../input/reader";
-import type { Area, Argument } from "../formula";
-import type { Locale } from "../locale";
+import type { Area } from "../../output/address";
+import type { Argument } from "../../output/formula";
+import type { Locale } from "../setting/locale";
 import type { TableKind } from "./table-kind";
 
 /** How one sort of field is read, and how its value goes back to text and on into a formula. */

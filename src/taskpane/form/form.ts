@@ -4,7 +4,7 @@ import type { Options } from "../../input/options/read-options";
 import { attempt, type ReadContext } from "../../input/reader";
 import { type Choices, Question, type Reading } from "../../input/tables/reading";
 import type { LoanStart } from "../../input/tables/transactions";
-import type { Argument } from "../formula";
+import type { Argument } from "../../output/formula";
 import type { Fields, KeyOf, Links, Texts, ValueOf } from "./field";
 import { choicesKey, parseChoices, sourceOf, tableArgument } from "./table-kind";
 

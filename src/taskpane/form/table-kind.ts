@@ -5,7 +5,7 @@ import type { Choices, Reading, ReadKind } from "../../input/tables/reading";
 import { splitLines } from "../../input/tables/text/split";
 import type { LoanStart } from "../../input/tables/transactions";
 import type { Table } from "../../output/table";
-import { type Argument, call } from "../formula";
+import { type Argument, call } from "../../output/formula";
 import type { FieldKind, Link } from "./field";
 
 /** How one sort of table is read. */

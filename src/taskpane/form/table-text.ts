@@ -6,7 +6,7 @@ import { layOut } from "../../input/tables/columns";
 import { dateColumns } from "../../input/tables/dates";
 import { mayBeDate } from "../../input/tables/grid";
 import type { Kind, Table, Value } from "../../output/table";
-import type { Locale } from "../locale";
+import type { Locale } from "../setting/locale";
 import type { Link } from "./field";
 import { isSameTable, sourceOf, type TableKind } from "./table-kind";
 

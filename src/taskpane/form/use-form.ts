@@ -1,12 +1,12 @@
 import { useDeferredValue, useMemo } from "react";
 import type { Choices } from "../../input/tables/reading";
 import type { Bound } from "../components/fields";
-import { useEnvironment } from "../environment";
-import { addressOf } from "../formula";
-import type { Job } from "../jobs/job";
+import { useEnvironment } from "../setting/environment";
+import { addressOf } from "../../output/address";
+import type { Job } from "./job";
 import type { Fields, KeyOf, Link, Links, Texts } from "./field";
 import { Form, type Outcome, type TableState } from "./form";
-import type { Filling } from "./selection";
+import type { Filling } from "../excel/selection";
 import { choicesKey, parseChoices, type TableKind } from "./table-kind";
 import { selectionText } from "./table-text";
 

@@ -1,0 +1,45 @@
+import { built, type Cells } from "../scripts/built-functions";
+import { asOptions, report } from "./measure";
+
+/** The longest time for which a call gave no timer a turn. */
+async function longestStretch(work: () => unknown): Promise<number> {
+  let [longest, last] = [0, performance.now()];
+  const note = (): void => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  };
+  const timer = setInterval(note);
+  await work();
+  note();
+  clearInterval(timer);
+  return longest;
+}
+
+const columnOf = (rows: number, cell: (row: number) => unknown): Cells =>
+  Array.from({ length: rows }, (_, row) => [cell(row)]);
+
+export async function benchPauses(): Promise<void> {
+  const changes = asOptions("rate_changes", [[45_700, 0.05]]);
+  const accrued = (principals: Cells, rates: Cells) => (): unknown =>
+    built("ACCRUED")(principals, rates, [[45_658]], [[45_747]], [["ACT/360"]], changes);
+  const cases = {
+    "a million rates of 5.5, with rate_changes": () =>
+      accrued(
+        [[1000]],
+        columnOf(1e6, () => 5.5),
+      ),
+    "a million different bad rates": () =>
+      accrued(
+        [[1000]],
+        columnOf(1e6, (row) => 2 + row / 1e6),
+      ),
+    "2,000 cells of 32,000 characters": () =>
+      accrued(
+        columnOf(2000, (row) => `${row}${" x".repeat(16_000)}`),
+        [[0.05]],
+      ),
+  };
+  for (const [label, prepare] of Object.entries(cases)) {
+    report(`Without a pause: ${label}`, await longestStretch(prepare()), "ms", { most: 1500 });
+  }
+}

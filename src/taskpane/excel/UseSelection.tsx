@@ -1,0 +1,42 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import { listOf } from "../../input/kinds";
+import { useEnvironment } from "../setting/environment";
+import type { Fields, KeyOf } from "../form/field";
+import { fieldsFrom, type Filling } from "./selection";
+import type { BoundForm } from "../form/use-form";
+import { readSelection } from "./read";
+import { Notice } from "../components/layout";
+
+interface Props<F extends Fields> {
+  readonly form: BoundForm<F, unknown>;
+  /** Fields of a cell each. */
+  readonly into: readonly KeyOf<F>[];
+  readonly label?: string;
+}
+
+export function UseSelection<F extends Fields>({ form, into, label = "Use selection" }: Props<F>): ReactElement | null {
+  const { inExcel, locale } = useEnvironment();
+  const [latest, setLatest] = useState<{ intent: "error" | "warning"; text: string; shownFor: string }>();
+  if (!inExcel) return null;
+  const textsAfter = (filling: Filling = {}): string =>
+    JSON.stringify(into.map((key) => filling[key]?.text ?? form.bind(key).value));
+
+  const take = async (): Promise<void> => {
+    const { filling, unused } = fieldsFrom(await readSelection(), form.fields, into, locale);
+    form.fill(filling);
+    const text = `Not used: ${listOf(unused, "and")}. Check the other fields by hand.`;
+    setLatest(unused.length > 0 ? { intent: "warning", text, shownFor: textsAfter(filling) } : undefined);
+  };
+  const fail = (error: Error): void => setLatest({ intent: "error", text: error.message, shownFor: textsAfter() });
+  return (
+    <>
+      <div className="buttons">
+        <Button size="small" onClick={() => void take().catch(fail)}>
+          {label}
+        </Button>
+      </div>
+      {latest?.shownFor === textsAfter() && <Notice intent={latest.intent}>{latest.text}</Notice>}
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+// A saved field as it should stand now.
+import { InterestError } from "../../core/errors";
+import { attempt, type ReadContext } from "../../input/reader";
+import type { Choices } from "../../input/tables/reading";
+import type { Field, Texts } from "../form/field";
+import { choicesKey, isSameTable, parseChoices, sourceOf } from "../form/table-kind";
+import { cleanText } from "../form/table-text";
+import type { Locale } from "./locale";
+
+export type Stored = Readonly<Record<string, unknown>>;
+
+/** Text as `locale` would type it, if it was typed in `typedIn` and would now mean something else. */
+function rewritten(
+  { read, write, table }: Field<unknown>,
+  text: string,
+  choices: Choices,
+  typedIn: ReadContext,
+  locale: Locale,
+): string | undefined {
+  const contexts = [typedIn, locale.context];
+  if (table) {
+    const [then, now] = contexts.map((context) =>
+      attempt(() => table.read(...sourceOf(text, undefined, context), choices)),
+    );
+    return then instanceof InterestError || isSameTable(table, then!, now!)
+      ? undefined
+      : cleanText(table.toTable(then!), locale);
+  }
+  const [then, now] = contexts.map((context) => attempt(() => read(text, context)));
+  return then instanceof InterestError || JSON.stringify(then) === JSON.stringify(now)
+    ? undefined
+    : write?.(then, locale);
+}
+
+/** A field's text and, for a table, its choices. 50.000 and 03/04/2025 mean other things in another locale. */
+export function restore(key: string, field: Field<unknown>, stored: Stored, typedIn: Locale, locale: Locale): Texts {
+  const [text, choices] = [stored[key], stored[choicesKey(key)]];
+  if (typeof text !== "string") {
+    const { initial, write, read } = field;
+    return { [key]: initial && write ? write(read(initial, { epoch: 0 }), locale) : initial };
+  }
+  const kept = field.table && typeof choices === "string" && choices !== "" ? { [choicesKey(key)]: choices } : {};
+  const changed =
+    JSON.stringify(typedIn.context) !== JSON.stringify(locale.context) &&
+    rewritten(field, text, parseChoices(kept[choicesKey(key)]), typedIn.context, locale);
+  return changed ? { [key]: changed } : { [key]: text, ...kept };
+}

@@ -1,0 +1,99 @@
+import type { Field, Texts } from "../form/field";
+import { forEachTab, TAB_FIELDS, type TabName } from "../tabs/fields";
+import { Locale, type Region, usableTag } from "./locale";
+import { restore, type Stored } from "./restore";
+
+const KEY = "excel-interest";
+
+/** Raise it, and add a migration and a fixture, whenever a field is renamed or changes its meaning. */
+const VERSION = 1;
+
+export const LONGEST_SYMBOL = 5;
+
+/** What survives closing the pane. Links to cells do not: they belong to one workbook. */
+export interface Saved {
+  readonly tab: TabName;
+  /** Undefined until the user chooses one. */
+  readonly currency: string | undefined;
+  readonly texts: Readonly<Record<TabName, Texts>>;
+}
+
+export type Change = Partial<Omit<Saved, "texts">> & { readonly texts?: Partial<Saved["texts"]> };
+
+type Store = Pick<Storage, "getItem" | "setItem">;
+
+const TAB_NAMES = Object.keys(TAB_FIELDS) as TabName[];
+
+function storedName(tab: TabName): string {
+  return tab === "statement" ? "check" : tab;
+}
+
+function asRecord(value: unknown): Stored {
+  return typeof value === "object" && value !== null ? (value as Stored) : {};
+}
+
+export class SavedInputs {
+  constructor(
+    private readonly region: Region,
+    private readonly partition = "",
+    private readonly store: () => Store = () => localStorage,
+  ) {}
+
+  load(): Saved {
+    return this.savedIn(this.readStored());
+  }
+
+  /**
+   * Saves one change over what is stored now, since a pane in another workbook shares the storage. False if storage is
+   * off or full, or holds a later release's data, which is left as it is.
+   */
+  save(change: Change): boolean {
+    const found = this.readStored();
+    if (typeof found.version === "number" && found.version > VERSION) return false;
+    const current = this.savedIn(found);
+    const { tab, currency } = { ...current, ...change };
+    const texts = Object.fromEntries(
+      TAB_NAMES.map((name) => [storedName(name), change.texts?.[name] ?? current.texts[name]]),
+    );
+    const { tag: locale, decimalMark } = this.region;
+    try {
+      const saved = { version: VERSION, locale, decimalMark, job: storedName(tab), currency, texts };
+      this.store().setItem(this.partition + KEY, JSON.stringify(saved));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Until a partition has inputs of its own, it opens those that were saved with no partition. */
+  private readStored(): Stored {
+    try {
+      return asRecord(JSON.parse(this.store().getItem(this.partition + KEY) ?? this.store().getItem(KEY) ?? ""));
+    } catch {
+      return {};
+    }
+  }
+
+  /** Whatever is missing or damaged falls back to its default, field by field. */
+  private savedIn(found: Stored): Saved {
+    const { job, currency, locale: storedTag, decimalMark, texts } = found.version === VERSION ? found : asRecord(null);
+    const tag = typeof storedTag === "string" && usableTag(storedTag);
+    const mark = decimalMark === "." || decimalMark === "," ? decimalMark : undefined;
+    const [typedIn, locale] = [
+      new Locale(tag ? { tag, decimalMark: mark } : this.region, ""),
+      new Locale(this.region, ""),
+    ];
+    const textsOf = (name: TabName): Texts => {
+      const stored = asRecord(asRecord(texts)[storedName(name)]);
+      const fields = Object.entries<Field<unknown>>(TAB_FIELDS[name]);
+      return Object.fromEntries(
+        fields.flatMap(([key, field]) => Object.entries(restore(key, field, stored, typedIn, locale))),
+      );
+    };
+    return {
+      tab: TAB_NAMES.find((name) => storedName(name) === job) ?? "calculate",
+      currency: typeof currency === "string" ? currency.slice(0, LONGEST_SYMBOL) : undefined,
+      texts: forEachTab(textsOf),
+    };
+  }
+}

@@ -1,0 +1,84 @@
+import type { ReactElement } from "react";
+import { ConventionNeeds, RateChangesField } from "../../components/accrual-fields";
+import { COMPOUNDINGS } from "../../components/choices";
+import { ConventionField } from "../../components/ConventionField";
+import { DataTable } from "../../components/DataTable";
+import { CheckField, ChoiceField, DateField, MoneyField, RateField } from "../../components/fields";
+import { Insert } from "../../excel/Insert";
+import { Columns, Facts, Fold, Headline } from "../../components/layout";
+import { MoreOptions } from "../../components/MoreOptions";
+import { ShareChart } from "./ShareChart";
+import { UseSelection } from "../../excel/UseSelection";
+import { useEnvironment } from "../../setting/environment";
+import type { Links } from "../../form/field";
+import { type JobProps, useForm } from "../../form/use-form";
+import { CALCULATE, type Calculation } from "./job";
+import { factsOf, sumOf } from "./text";
+import { Examples } from "./Examples";
+import { Methods } from "./Methods";
+
+const BASES = ["0, US 30/360", "1, actual/actual", "2, actual/360", "3, actual/365", "4, European 30/360"];
+
+export function Calculate(props: JobProps): ReactElement {
+  const form = useForm(CALCULATE, props);
+  const { bind, problem, result } = form;
+  const inputs = (
+    <>
+      <UseSelection form={form} into={["amount", "rate", "start", "end", "convention"]} />
+      <div className="pair">
+        <MoneyField label="Loan amount" {...bind("amount")} />
+        <RateField label="Annual interest rate" {...bind("rate")} />
+        <DateField label="Start date" {...bind("start")} />
+        <DateField label="End date" {...bind("end")} />
+      </div>
+      <ConventionField {...bind("convention")} />
+      <ConventionNeeds form={form} />
+      <CheckField label="Count the end date too" {...bind("countEnd")} />
+      <Examples {...props} />
+      <MoreOptions form={form} keys={["compounding", "roundPerDiem", "rateChanges"]}>
+        <ChoiceField label="Compounding" choices={COMPOUNDINGS} {...bind("compounding")} />
+        <CheckField label="Round each day's interest to the cent" {...bind("roundPerDiem")} />
+        <RateChangesField {...form.bindTable("rateChanges")} />
+      </MoreOptions>
+    </>
+  );
+  return (
+    <Columns inputs={inputs} problem={problem}>
+      {result && <Results calculation={result} links={props.inputs.links} />}
+    </Columns>
+  );
+}
+
+function Results({ calculation, links }: { calculation: Calculation; links: Links }): ReactElement {
+  const { locale } = useEnvironment();
+  const { period, interest, yearfrac } = calculation;
+  return (
+    <>
+      <div className="card stack">
+        <Headline label="Interest due" figure={locale.money(interest)} />
+        <p className="sum">{sumOf(calculation, locale)}</p>
+        <Facts facts={factsOf(calculation, locale)} />
+        <ShareChart principal={period.principal} interest={interest} />
+      </div>
+      <Insert outputs={calculation.outputs} links={links} />
+      <h2>Methods side by side</h2>
+      <Methods methods={calculation.methods} chosen={period.convention} />
+      <Fold title="The working">
+        <DataTable
+          label="Rows of the working"
+          table={calculation.workingTable}
+          first={["From", "Days", "Days in year", "Interest"]}
+        />
+      </Fold>
+      <Fold title="What Excel's YEARFRAC would give">
+        <p className="quiet">Amount × rate × YEARFRAC(start, end, basis), and its difference from the interest due.</p>
+        <Facts
+          facts={yearfrac.map((basis, index) => [
+            `Basis ${BASES[index]}`,
+            `${locale.money(basis.interest)} (${basis.difference === 0 ? "same" : locale.difference(basis.difference)})`,
+          ])}
+        />
+      </Fold>
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import type { ReactElement } from "react";
+import { Fold } from "../../components/layout";
+
+export function StatementHelp(): ReactElement {
+  return (
+    <>
+      <Fold title="Why a statement may differ">
+        <p>
+          Most mortgages charge one twelfth of the annual rate each month, however long the month is, on a balance that
+          falls with each payment. Savings accounts usually compound, and advertise the yield and not the rate.
+        </p>
+        <p>A lender may also round each day’s interest to the cent, change the rate, or post a payment a day later.</p>
+      </Fold>
+    </>
+  );
+}
