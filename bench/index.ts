@@ -2,8 +2,9 @@ import { cpus } from "node:os";
 import { benchInterest } from "./interest";
 import { benchLoans } from "./loans";
 import { benchPauses } from "./pauses";
+import { benchRanges } from "./ranges";
 
-const PARTS = { interest: benchInterest, loans: benchLoans, pauses: benchPauses };
+const PARTS = { interest: benchInterest, loans: benchLoans, ranges: benchRanges, pauses: benchPauses };
 
 async function main(): Promise<void> {
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);

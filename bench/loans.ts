@@ -17,7 +17,12 @@ const schedule = (payments: number, convention: string, ...options: unknown[]): 
 /** A payment a day that about covers the interest. */
 function ledger(rows: number, ...options: unknown[]): () => unknown {
   const transactions: Cells = Array.from({ length: rows }, (_, row) => [START + row + 1, 45.21]);
-  return () => built("LEDGER")(...LOAN, transactions, [["ACT/360"]], asOptions(...options));
+  let calls = 0;
+  return () => {
+    // A changed table, so that the time includes reading it.
+    transactions[0]![1] = 45 + ++calls;
+    return built("LEDGER")(...LOAN, transactions, [["ACT/360"]], asOptions(...options));
+  };
 }
 
 const changesEvery = (days: number, count: number): Cells =>
@@ -26,7 +31,7 @@ const changesEvery = (days: number, count: number): Cells =>
 export async function benchLoans(): Promise<void> {
   const short = await medians({ bare: () => bareDecimalLoop(360), ours: () => schedule(360, "ACT/360") }, 401);
   report("SCHEDULE, 360 payments, solved, ACT/360", short.ours, "ms");
-  report("  over a bare decimal.js loop", short.ours / short.bare, "x", { most: 3 });
+  report("  over a bare decimal.js loop", short.ours / short.bare, "x", { most: 1 });
 
   const weekly = ["frequency", "weekly"];
   const schedules = await medians(

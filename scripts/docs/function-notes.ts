@@ -1,5 +1,5 @@
 import * as interest from "../../src/output/interest-tables";
-import { LEDGER_COLUMNS, SCHEDULE_COLUMNS } from "../../src/output/loan-tables";
+import { LEDGER_COLUMNS, SCHEDULE_COLUMNS, TOTALS_COLUMNS } from "../../src/output/loan-tables";
 import type { Column } from "../../src/output/table";
 
 interface Notes {
@@ -86,23 +86,56 @@ number; otherwise it is 1. \`daily\` is n = 365.`,
   NOMINAL: { example: gives('NOMINAL(6.09%, "semiannual")', "6.0000%") },
   SCHEDULE: {
     columns: SCHEDULE_COLUMNS,
-    notes: `- Every row foots to the cent, and the last payment clears the balance. Interest above a payment is added to the balance.
+    notes: `| \`payment\` | Each payment is |
+| - | - |
+| \`solved\` | The level one that clears the loan on its real dates |
+| \`annuity\` | PMT's, whatever the convention. The last takes the difference. |
+| \`equal principal\` | The same principal, plus the interest |
+| \`flat\` | (Principal + charge) / payments. The charge is principal × rate × years, in equal shares. |
+| \`rule of 78\` | The same, with the charge earned by the sum of the digits. Balance is the settlement figure. |
+| \`accelerated\` | Half the monthly payment every two weeks, or a quarter every week. The loan ends early. |
+| An amount | That. \`payments\` may then be \`"until paid"\`. |
+
+- Options that make no sense together are refused by name. A flat charge is fixed at the start, so it takes no extra
+  payments, offset, skips or rate changes.
+- Every row foots to the cent, and the last payment clears the balance. Interest above a payment is added to the balance.
 - \`PERIODIC\` charges rate / frequency a period. Its odd first period is simple interest on the whole periods counted back
   from the first payment, plus the days left over / 365.
 - Rate is the rate at the start of the period. A change applies from its date or, on \`PERIODIC\`, from the next period.
   Each row of \`rate_changes\`, even at the same rate, sizes the payment again over the rest of the original term, unless
-  \`payment\` is an amount. After extra payments, that lowers the payment and restores the term.
+  \`payment\` is an amount or \`on_rate_change\` is \`term\`. After extra payments, that lowers the payment and restores the term.
 - An extra payment saves interest from its date. The interest so far falls due with the next regular payment, unless the
-  extra payment covers the balance and so ends the loan. One on a due date follows that day's payment.
+  extra payment covers the balance and so ends the loan. One on a due date follows that day's payment. A recast starts with the
+  first whole period after it. Extra payments dated after the loan has been cleared are not made.
+- If the last due dates are skipped, the loan ends on the last that is paid.
+- On 30/360 US, February's last day to the same or a later day of another month is whole months of 30 days, here and in
+  LEDGER. So a loan paid on the 31st is charged 360 days a year.
 - Semimonthly dates are 15 days apart: the 1st and 16th, or the 15th and 30th. For the 15th and the month's end, start
   on a month's end or set \`end_of_month\`.
-- ACT/ACT ICMA takes the payment dates as its coupon dates unless given others. ACT/365L takes each period's own end.`,
+- ACT/ACT ICMA takes the payment dates as its coupon dates unless given others. ACT/365L takes each period's own end,
+  and 30E/360 ISDA the last date for its \`maturity\`.`,
     example: "See [Loan recipes](recipes.md).",
   },
   PAYMENT: {
     notes:
       "It is the first payment after any interest-only ones. A loan that is interest-only to the end gives its first payment.",
     example: gives('PAYMENT(200000, 6%, "2025-01-01", 360, "PERIODIC")', "1,199.10"),
+  },
+  TERM: {
+    notes: "The last payment is smaller than the rest, so this is NPER rounded up.",
+    example: gives('TERM(2500, 5%, "2025-01-01", 150, "PERIODIC")', "18"),
+  },
+  RATE: {
+    notes:
+      "A lender's payment is rounded, so the rate that it gives back is close to the contract's, and not equal to it.",
+    example: gives('RATE(10000, 322.67, "2025-01-01", 36, "PERIODIC")', "10.00%"),
+  },
+  PRINCIPAL: { example: gives('PRINCIPAL(1020.1, 12%, "2025-01-01", 2, "PERIODIC")', "2,010.00") },
+  TOTALS: {
+    columns: TOTALS_COLUMNS,
+    notes: `From and To are the period's first and last days; a period with no rows is left out. Balance is all that is owed after
+its last row. A ledger's Interest is what was paid or charged, and interest that was charged counts against its Principal.`,
+    example: "See [Loan recipes](recipes.md#interest-by-tax-year).",
   },
   LEDGER: {
     columns: LEDGER_COLUMNS,
@@ -111,7 +144,12 @@ number; otherwise it is 1. \`daily\` is n = 365.`,
 - Each row's interest runs from the row before, and is rounded. 30-day months are counted from the last payment, so a
   fee or an advance does not alter their length. A year length that depends on the period, as on ACT/ACT START, is each row's own.
 - Fees never earn interest. An overpayment is a negative principal, and earns none.
-- With \`compounding\`, steps are counted from the loan's start, and a payment settles the newest interest first.`,
+- With \`compounding\`, steps are counted from the loan's start, and a payment settles the newest interest first.
+- With \`charged\`, each charge is for the days before its date, and goes before that day's transactions. A payment goes
+  to the principal, and to fees only once that is cleared.
+- On \`PERIODIC\`, each \`payment\` pays the next period's interest, whatever day it arrives. The closing row runs from
+  the end of the last period paid: whole periods, and days / 365, negative if paid ahead. A payment below its period's
+  interest, or over two periods ahead, is an error.`,
     example: "See [Loan recipes](recipes.md#a-private-loan-with-late-payments).",
   },
   PAYOFF: {

@@ -1,4 +1,5 @@
-import { cellName, type Option, type OptionSet } from "../../src/input/options/option";
+import { cellName } from "../../src/core/names";
+import { type Option, type OptionSet } from "../../src/input/options/option";
 import { type Declaration, DECLARATIONS } from "../built-functions";
 import { FUNCTION_NOTES } from "./function-notes";
 import { FUNCTION_OPTIONS } from "./function-options";

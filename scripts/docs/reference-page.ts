@@ -13,6 +13,7 @@ const PAGES = [
   "leaving-yearfrac",
   "pane",
   "troubleshooting",
+  "upgrading",
 ];
 
 /** As GitHub makes them, so that one link works in both places. */

@@ -1,9 +1,11 @@
 import "./worksheet/any-convention";
 import "./worksheet/effective-rates";
-import "./worksheet/loans";
+import "./worksheet/ledgers";
 import "./worksheet/rates";
 import "./worksheet/read";
+import "./worksheet/schedules";
 import "./worksheet/simple-interest";
+import "./worksheet/unknowns";
 import "./worksheet/working";
 import { askWorkbook } from "./workbook-context";
 

@@ -20,11 +20,8 @@ export function quickRowsFor<Values extends Terms>(
   options: AccrualOptions,
   { epoch }: ReadContext,
 ): QuickRows | undefined {
-  if (spill.rows === 1 || spill.columns > 1 || convention.needs) return undefined;
-  const columns = (["principal", "rate", "start", "end"] as const).map((name): Matrix => {
-    const shared = spill.sharedValue(name);
-    return shared ? [[shared.value - (name === "start" || name === "end" ? epoch : 0)]] : spill.cellsOf(name);
-  });
+  if (spill.rows === 1 || spill.columns > 1 || convention.needs || options.countStart === false) return undefined;
+  const columns = spill.plainColumns(["principal", "rate", "start", "end"]);
   return (result, from, stop) => fill(result, from, stop, columns, convention, options, epoch);
 }
 

@@ -85,8 +85,13 @@ export class Spill<Values> {
     }
   }
 
-  cellsOf(name: keyof Values): Matrix {
-    return this.sourceOf(name).cells;
+  /** Arguments as they would be if they were numbers in cells: a shared one is read, and a range is left as it is. */
+  plainColumns(names: readonly (keyof Values)[]): Matrix[] {
+    return names.map((name) => {
+      const [source, shared] = [this.sourceOf(name), this.sharedValue(name)];
+      if (typeof shared?.value !== "number") return source.cells;
+      return [[shared.value - (this.dates.includes(source) ? this.context.epoch : 0)]];
+    });
   }
 
   /** An argument's value if it is one readable cell for every row. */

@@ -39,7 +39,7 @@ export const readConvention: Reader<Convention> = (cell) => {
   const meanings = AMBIGUOUS.get(key);
   if (meanings) throw new InterestError(`${quote(value)} differs between systems. Choose ${listOf(meanings)}.`);
   if (key === "PERIODIC") {
-    throw new InterestError('PERIODIC is for SCHEDULE and PAYMENT alone. For equal months here, use "30/360".');
+    throw new InterestError('PERIODIC is for loans with regular payments. For equal months here, use "30/360".');
   }
   throw new InterestError(
     `${quote(value)} is not a convention. The nearest are ${listOf(nearest(key), "and")}; ` +

@@ -23,7 +23,7 @@ function finder<T>(words: Readonly<Record<string, T>>): (value: Plain) => T | un
 
 function numberIn(value: Plain): number {
   if (typeof value === "number") return value;
-  return typeof value === "string" && /^\d+$/.test(value) ? Number(value) : NaN;
+  return typeof value === "string" && /^-?\d+$/.test(value) ? Number(value) : NaN;
 }
 
 /** Reads one of the keys of `words`, or of `synonyms`, which error messages leave out. */

@@ -1,28 +1,72 @@
 import { InterestError } from "../core/errors";
 import { LIMITS } from "../core/limits";
-import type { Debt } from "../core/loans/ledger";
-import { type Loan, PERIODIC, type ScheduleOptions } from "../core/loans/loan";
+import type { Debt } from "../core/loans/account";
+import { type LoanConvention, type LoanTerms, PERIODIC } from "../core/loans/loan";
+import { SIZINGS } from "../core/loans/schedule/sizing";
+import { type Loan, type ScheduleOptions, type SizingName, type Skips, UNTIL_PAID } from "../core/loans/schedule/terms";
 import { readAmount } from "./amount";
-import { plain, quote, textIn } from "./cell";
+import { isBlank, plain, quote, textIn } from "./cell";
 import { readConvention } from "./convention";
-import { nameKey, wholeNumber } from "./kinds";
-import { periodArguments } from "./period";
-import type { Arguments, Reader } from "./reader";
+import { looksLikeDate, readDate } from "./date";
+import { listOf, nameKey, wholeNumber } from "./kinds";
+import { readRate } from "./rate";
+import { type Arguments, type Reader, toMatrix } from "./reader";
+import { monthNamed } from "./tables/words";
 
 const DEBTS: readonly Debt[] = ["fees", "interest", "principal"];
 
+export const SIZING_NAMES = Object.keys(SIZINGS) as SizingName[];
+
 export const readPaymentCount = wholeNumber(1, LIMITS.payments);
 
-export const readLoanConvention: Reader<Loan["convention"]> = (cell, context) =>
+export const readTerm: Reader<Loan["payments"]> = (cell, context) =>
+  typeof cell !== "number" && nameKey(textIn(cell)) === nameKey(UNTIL_PAID)
+    ? UNTIL_PAID
+    : readPaymentCount(cell, context);
+
+export const readLoanConvention: Reader<LoanConvention> = (cell, context) =>
   textIn(cell).toUpperCase() === PERIODIC ? PERIODIC : readConvention(cell, context);
+
+export const readPositiveAmount: Reader<number> = (cell, context) => {
+  const amount = readAmount(cell, context);
+  if (amount >= 0) return amount;
+  throw new InterestError(`${amount} is negative. Give it as a positive amount, unlike PMT.`);
+};
 
 export const readPaymentRule: Reader<ScheduleOptions["payment"]> = (cell, context) => {
   const word = nameKey(textIn(cell));
-  if (word === "solved" || word === "annuity") return word;
-  if (/^\p{L}+$/u.test(word)) throw new InterestError(`${quote(textIn(cell))} is not solved, annuity or an amount.`);
-  const amount = readAmount(cell, context);
-  if (amount >= 0) return amount;
-  throw new InterestError(`${amount} is negative. Give the payment as a positive amount, unlike PMT.`);
+  const name = SIZING_NAMES.find((each) => nameKey(each) === word);
+  if (name) return name;
+  if (!/^\p{L}{4,}\d*$|^\p{L}+$/u.test(word)) return readPositiveAmount(cell, context);
+  throw new InterestError(`${quote(textIn(cell))} is not ${listOf([...SIZING_NAMES, "an amount"])}.`);
+};
+
+export const readMonth: Reader<number> = (cell, context) =>
+  monthNamed(textIn(cell).replace(/\.$/, "")) || wholeNumber(1, 12)(cell, context);
+
+/** Months' names and dates, in a range or in one cell with commas between them. */
+export const readSkips: Reader<Skips | undefined> = (argument, context) => {
+  const cells = toMatrix(argument)
+    .flat()
+    .filter((cell) => !isBlank(cell));
+  if (cells.length > LIMITS.payments) throw new InterestError("there are more of them than a loan can have payments.");
+  // "January 31, 2025" has a comma of its own.
+  const items = cells.flatMap((cell) =>
+    typeof cell === "string" && !looksLikeDate(textIn(cell))
+      ? cell.split(/[,;\n]/).filter((part) => part.trim())
+      : [cell],
+  );
+  const skips = { months: new Set<number>(), dates: new Set<number>() };
+  for (const item of items) {
+    const month = monthNamed(textIn(item).replace(/\.$/, ""));
+    if (Number(item) <= 12)
+      throw new InterestError(
+        `${quote(plain(item))} could be a month or a payment's number. Give a month's name or a due date.`,
+      );
+    if (month) skips.months.add(month);
+    else skips.dates.add(readDate(item, context));
+  }
+  return items.length === 0 ? undefined : { months: [...skips.months], dates: [...skips.dates].sort((a, b) => a - b) };
 };
 
 export const readAllocation: Reader<Debt[]> = (cell) => {
@@ -37,16 +81,21 @@ export const readAllocation: Reader<Debt[]> = (cell) => {
   );
 };
 
-export function scheduleArguments({
-  principal,
-  rate,
-  start,
-  payments,
-  convention,
-}: Record<keyof Loan, unknown>): Arguments<Loan> {
-  return {
-    ...periodArguments({ principal, rate, start }),
-    payments: [payments, readPaymentCount],
-    convention: [convention, readLoanConvention],
-  };
+const READERS = {
+  principal: readAmount,
+  rate: readRate,
+  start: readDate,
+  payments: readTerm,
+  payment: readPositiveAmount,
+  convention: readLoanConvention,
+};
+
+type LoanArgument = LoanTerms & Pick<Loan, "payments"> & { readonly payment: number };
+
+/** Pairs any of the arguments that describe a loan with their readers. */
+export function loanArguments<Name extends keyof LoanArgument>(
+  given: Readonly<Record<Name, unknown>>,
+): Arguments<Pick<LoanArgument, Name>> {
+  const entries = Object.entries(given).map(([name, cells]) => [name, [cells, READERS[name as Name]]]);
+  return Object.fromEntries(entries) as Arguments<Pick<LoanArgument, Name>>;
 }

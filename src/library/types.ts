@@ -1,5 +1,6 @@
 import type { ConventionName } from "../core/conventions/table";
 import type { BusinessDayRule } from "../core/dates/business-days";
+import type { SizingName } from "../core/loans/schedule/terms";
 import type { RoundingMode } from "../core/numbers/rounding";
 import type { FREQUENCY_WORDS } from "../input/kinds";
 import type { RowType } from "../input/tables/transactions/wording";
@@ -33,7 +34,7 @@ export interface StatementLine extends Omit<Period, "convention"> {
 }
 
 export interface Loan extends Omit<Period, "end"> {
-  readonly payments: number;
+  readonly payments: number | "until paid";
 }
 
 export interface DatedAmount {
@@ -85,6 +86,7 @@ interface ConventionOptions {
 }
 
 export interface DayCountOptions extends ConventionOptions {
+  readonly countStart?: boolean;
   readonly countEnd?: boolean;
 }
 
@@ -101,7 +103,18 @@ export interface AccrualOptions extends InterestOptions, DayCountOptions {
 }
 
 export interface ScheduleOptions extends InterestOptions {
-  readonly payment?: "solved" | "annuity" | number;
+  readonly payment?: SizingName | number;
+  readonly paymentDecimals?: number;
+  readonly balloon?: number;
+  readonly extra?: number;
+  readonly onExtra?: "term" | "payment";
+  readonly onRateChange?: "payment" | "term";
+  /** Months' names or due dates. */
+  readonly skip?: readonly string[];
+  readonly unpaidInterest?: "added" | "held";
+  readonly interimUntil?: DateText;
+  readonly interim?: "added" | "paid";
+  readonly offset?: number;
   readonly firstPayment?: DateText;
   readonly amortization?: number;
   readonly interestOnly?: number;
@@ -111,7 +124,10 @@ export interface ScheduleOptions extends InterestOptions {
   readonly paymentRounding?: RoundingMode;
 }
 
-export interface PayoffOptions extends InterestOptions {
+export interface PayoffOptions extends InterestOptions, DayCountOptions {
+  readonly charged?: Frequency;
+  readonly chargeDate?: DateText;
+  readonly roundRows?: boolean;
   /** "fees, interest, principal", in any order. */
   readonly allocation?: string;
   readonly roundPerDiem?: boolean;

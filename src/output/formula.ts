@@ -10,6 +10,7 @@ export type Argument =
   | { readonly percent: number }
   | { readonly area: Area }
   | { readonly table: Table }
+  | { readonly list: readonly Value[] }
   | { readonly negative: Argument }
   | { readonly variable: string };
 
@@ -74,6 +75,7 @@ export function toFormula(outer: Call, syntax: Syntax, fromSheet?: string): stri
     if ("percent" in argument) return `${write(argument.percent)}%`;
     if ("area" in argument) return addressOf(argument.area, fromSheet);
     if ("negative" in argument) return `-${write(argument.negative)}`;
+    if ("list" in argument) return `{${argument.list.map(write).join(";")}}`;
     if ("variable" in argument) return argument.variable;
     if ("table" in argument) {
       const { titles, kinds, rows } = argument.table;

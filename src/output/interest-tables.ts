@@ -2,7 +2,7 @@ import type { Convention } from "../core/conventions/convention";
 import type { Comparison } from "../core/interest/compare";
 import type { Fit } from "../core/interest/identify";
 import type { WorkingRow } from "../core/interest/working";
-import { cellName } from "../input/options/option";
+import { cellName } from "../core/names";
 import type { Column } from "./table";
 
 export const EXPLAIN_COLUMNS: readonly Column<WorkingRow>[] = [

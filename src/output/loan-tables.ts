@@ -1,5 +1,6 @@
-import type { LedgerRow } from "../core/loans/ledger";
+import type { LedgerRow } from "../core/loans/ledger/terms";
 import type { ScheduleRow } from "../core/loans/schedule";
+import type { Total } from "../core/loans/totals";
 import type { Column } from "./table";
 
 export const SCHEDULE_COLUMNS: readonly Column<ScheduleRow>[] = [
@@ -25,4 +26,13 @@ export const LEDGER_COLUMNS: readonly Column<LedgerRow>[] = [
   ["Principal", "money", (row) => row.principal],
   ["Unpaid interest", "money", (row) => row.unpaidInterest],
   ["Unpaid fees", "money", (row) => row.unpaidFees],
+];
+
+export const TOTALS_COLUMNS: readonly Column<Total>[] = [
+  ["From", "date", (row) => row.from],
+  ["To", "date", (row) => row.to],
+  ["Paid", "money", (row) => row.paid],
+  ["Interest", "money", (row) => row.interest],
+  ["Principal", "money", (row) => row.principal],
+  ["Balance", "money", (row) => row.balance],
 ];

@@ -16,10 +16,11 @@ export interface Table {
 }
 
 export function tableOf<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): Table {
+  const values = columns.map(([, , value]) => value);
   return {
     titles: columns.map(([title]) => title),
     kinds: columns.map(([, kind]) => kind),
-    rows: rows.map((row) => columns.map(([, , value]) => value(row))),
+    rows: rows.map((row) => values.map((value) => value(row))),
   };
 }
 
@@ -40,11 +41,15 @@ function toSerial(day: Day, epoch: number): number {
 
 /** A table as cells of a workbook with the given date system. */
 export function toCells({ titles, kinds, rows }: Table, epoch: number, headers = true): Value[][] {
-  const body = rows.map((row) =>
-    row.map((value, column) =>
-      kinds[column] === "date" && typeof value === "number" ? toSerial(value, epoch) : value,
-    ),
-  );
+  const dateColumns = [...kinds.keys()].filter((column) => kinds[column] === "date");
+  const body = rows.map((row) => {
+    const cells = row.slice();
+    for (const column of dateColumns) {
+      const day = cells[column];
+      if (typeof day === "number") cells[column] = toSerial(day, epoch);
+    }
+    return cells;
+  });
   if (headers) return [[...titles], ...body];
   // Excel has no empty array.
   return body.length > 0 ? body : [titles.map(() => "")];

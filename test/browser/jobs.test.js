@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { axeViolations, useBrowser } from "../support/browser";
 import {
+  approximately,
   chooseConvention,
   fact,
   fill,
   headline,
-  insertOnNewSheet,
+  insertEverything,
   openTab,
   press,
   textOf,
@@ -30,25 +31,6 @@ const LOCALES = {
     mark: ";",
   },
 };
-
-const approximately = (value) => (typeof value === "number" ? expect.closeTo(value, 8) : value);
-
-/** Inserts each result both ways, and checks that the formula gives the values. Returns them by label. */
-async function insertEverything(page) {
-  const chooser = page.getByLabel("Put in the sheet");
-  const labels = (await chooser.count()) ? await chooser.locator("option").allInnerTexts() : ["only"];
-  const results = {};
-  for (const label of labels) {
-    if (labels.length > 1) await chooser.selectOption(label);
-    const { result } = await insertOnNewSheet(page, "Insert formula");
-    const { rows } = await insertOnNewSheet(page, "Insert values");
-    expect(Array.isArray(result) ? result : [[result]]).toEqual(
-      rows.map((row) => row.map(({ value }) => approximately(value))),
-    );
-    results[label] = result;
-  }
-  return results;
-}
 
 // 36,000 at 10% on ACT/360 is 10 a day.
 describe.each(
@@ -94,9 +76,8 @@ describe.each(
     const page = await start("Schedule");
     await fill(page, { "Number of payments": "2", "Start date": date(4, 1) });
     await chooseConvention(page, "ACT/360");
-    await unfold(page, "More options");
-    await page.getByLabel("The payment is set").selectOption("fixed");
-    await fill(page, { "Fixed payment": "18300", "Fees at the start": "100" });
+    await press(page, "Fees");
+    await fill(page, { Payment: "18300", "Fees at the start": "100" });
     // 300 for April, then 31 days on 18,000
     expect(await headline(page)).toBe(money("18,300.00"));
     expect(await fact(page, "Total interest")).toBe(money("455.00"));
@@ -154,9 +135,9 @@ describe.each(
 test("an error in a folded field opens the fold, and stands by the field", async () => {
   const page = await open();
   await openTab(page, "Schedule");
-  await unfold(page, "More options");
+  await press(page, "Dates");
   await fill(page, { "First payment date": "2025-03-01" });
-  await unfold(page, "More options");
+  await page.getByRole("button", { name: "Dates" }).click();
   await fill(page, { "Start date": "2025-06-01" });
   await page.getByText("2025-03-01 is before the start").waitFor();
   expect(await page.getByLabel("First payment date").getAttribute("aria-invalid")).toBe("true");

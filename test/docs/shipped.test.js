@@ -3,7 +3,7 @@ import path from "node:path";
 import { XMLValidator } from "fast-xml-parser";
 import { strFromU8, unzipSync } from "fflate";
 import { FUNCTION_OPTIONS } from "../../scripts/docs/function-options";
-import { cellName } from "../../src/input/options/option";
+import { cellName } from "../../src/core/names";
 import { DIST, metadata, readBuilt } from "../support/built";
 import { evaluate } from "../support/formula";
 import { call, refusal } from "../support/functions";

@@ -181,7 +181,7 @@ describe("limits", () => {
     expect(call.EXPLAIN(1, 0.01, "1950-01-01", "9999-01-01", "ACT/360", "compounding", "daily")).toEqual(
       refusal("140,000"),
     );
-    expect(call.ACCRUED(Array(300).fill([1]), 0.01, ...century, "30/360", "compounding", "daily")).toEqual(
+    expect(call.ACCRUED(Array(3000).fill([1]), 0.01, ...century, "30/360", "compounding", "daily")).toEqual(
       refusal("10,000,000"),
     );
   });

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import * as any from "../support/arbitraries";
 import { metadata } from "../support/built";
 import { FUNCTION_OPTIONS } from "../../scripts/docs/function-options";
-import { cellName } from "../../src/input/options/option";
+import { cellName } from "../../src/core/names";
 import { call } from "../support/functions";
 
 const extreme = fc.constantFrom(
@@ -65,7 +65,6 @@ const count = fc.constantFrom(1, 2, 12, 400);
 /** Values that get past the readers, so that the arithmetic behind them is reached. */
 const FITTING = {
   principal: amount,
-  charged: amount,
   amounts: fc.array(
     fc.tuple(
       fc.oneof(
@@ -88,12 +87,31 @@ const FITTING = {
   coupon_date: late,
   maturity: late,
   holidays: late,
-  payments: count,
+  payments: fc.oneof({ weight: 6, arbitrary: count }, fc.constant("until paid")),
   amortization: count,
   interest_only: count,
   lookback: fc.nat(2),
   lockout: fc.nat(2),
-  payment: fc.oneof(amount, fc.constant("annuity")),
+  payment: fc.oneof(amount, amount, fc.constantFrom("annuity", "equal principal", "flat", "rule of 78", "accelerated")),
+  payment_decimals: fc.constantFrom(-3, 0, 2),
+  balloon: amount,
+  extra: amount,
+  offset: amount,
+  on_extra: fc.constantFrom("term", "payment"),
+  on_rate_change: fc.constantFrom("term", "payment"),
+  skip: fc.oneof(fc.constant("Jan, July"), late),
+  unpaid_interest: fc.constant("held"),
+  interim_until: late,
+  interim: fc.constant("paid"),
+  charged: fc.oneof(amount, fc.constantFrom("monthly", 52)),
+  charge_date: late,
+  by: fc.constantFrom("month", "quarter", "year"),
+  year_end: fc.constantFrom(3, "June"),
+  what: fc.constantFrom("transactions", "rates"),
+  table: fc.oneof(
+    table(amount),
+    fc.tuple(any.cents(1e6), any.rate, early, count).map((terms) => call.SCHEDULE(...terms, "ACT/360")),
+  ),
   convention: fc.oneof(any.convention, any.convention, fc.constantFrom("PERIODIC", "ACT/360")),
   conventions: any.convention,
   method: fc.constantFrom("US", "EU", "AFB", "simple", null),

@@ -70,7 +70,7 @@ describe("names", () => {
     [1, '"YEARFRAC 0"'],
     ["11", "is a number"],
     [30 / 360, "in quotes"],
-    ["PERIODIC", "SCHEDULE"],
+    ["PERIODIC", "for loans with regular payments"],
     ["", "a blank"],
     ["ACT/ACT ICMA", '"coupon_date"'],
     ["ACT/365L", '"frequency"'],

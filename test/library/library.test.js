@@ -5,7 +5,7 @@ const LOAN = { principal: 36_000, rate: 0.1, start: "2025-01-01", convention: "A
 
 test("exports what has been promised, and no more", () => {
   expect(Object.keys(library).sort()).toEqual(
-    "InterestError accrued apr days effectiveRate explain identify ledger nominalRate overnight payoff read schedule yearFraction".split(
+    "InterestError accrued apr days effectiveRate explain identify ledger loanPrincipal loanRate loanTerm nominalRate overnight payoff read schedule totals yearFraction".split(
       " ",
     ),
   );
@@ -85,6 +85,23 @@ test.each([
 ])("transactions as %j", (transactions) => {
   // 200 of interest and 5,000 of principal; then 18 days on 31,000
   expect(library.payoff({ ...LOAN, transactions }, "2025-02-08")).toBe(31_000 + 155);
+});
+
+test("the unknowns of a loan, and its totals", () => {
+  // 2,010 × 1.01² / 2.01 = 1,020.10
+  const [principal, rate, payments, payment] = [2010, 0.12, 2, 1020.1];
+  const on = { start: "2025-11-15", convention: "PERIODIC" };
+  expect(library.loanTerm({ ...on, principal, rate, payment })).toBe(payments);
+  expect(library.loanRate({ ...on, principal, payments, payment })).toBeCloseTo(rate, 12);
+  expect(library.loanPrincipal({ ...on, rate, payments, payment })).toBeCloseTo(principal, 9);
+  expect(library.totals(library.schedule({ ...on, principal, rate, payments }).rows, "year")[0]).toEqual({
+    from: "2025-01-01",
+    to: "2025-12-31",
+    paid: 1020.1,
+    interest: 20.1,
+    principal: 1000,
+    balance: 1010,
+  });
 });
 
 test("read shows a table's reading, which the others take", () => {

@@ -1,100 +1,78 @@
 // Enough of Excel's formula language to run what the docs print and the pane inserts.
+import { parse, parseA1Ref, tokenize } from "@borgar/fx";
+import * as formulajs from "@formulajs/formulajs";
 import { call } from "./functions";
 
-const TOKEN = /\s*("(?:[^"]|"")*"|'(?:[^']|'')*'!|\d*\.?\d+(?:E[-+]?\d+)?|[A-Za-z_][\w.]*|\S)/gy;
-const ADDRESS = /^([A-Z]{1,3})(\d+)$/;
-
 const asMatrix = (value) => (Array.isArray(value) ? value : [[value]]);
+const isError = (value) => value?.code !== undefined || Number.isNaN(value);
 
-const EXCEL_FUNCTIONS = {
-  VSTACK: (...parts) => parts.flatMap(asMatrix),
-  SUM: (cells) =>
-    asMatrix(cells)
-      .flat()
-      .reduce((total, cell) => total + cell),
-  ROUND: (number, digits) => Math.round(number * 10 ** digits) / 10 ** digits,
-  INDEX: (cells, row, column) => (row === 0 ? cells.map((each) => [each[column - 1]]) : cells[row - 1][column - 1]),
+/** Applies a function of single values to each cell of ranges of one size. */
+const spilling =
+  (compute) =>
+  (...args) => {
+    const range = args.find(Array.isArray);
+    const at = (row, column) => args.map((each) => (Array.isArray(each) ? each[row][column] : each));
+    return range ? range.map((cells, row) => cells.map((_, column) => compute(...at(row, column)))) : compute(...args);
+  };
+
+/** Excel rounds the 15 digits that it shows. */
+const rounding = (whole) => (number, digits) =>
+  (Math.sign(number) * whole(Number((Math.abs(number) * 10 ** digits).toPrecision(15)))) / 10 ** digits;
+
+const OPERATORS = {
+  "+": (a, b = 0) => Number(a) + Number(b),
+  "-": (a, b) => (b === undefined ? -a : a - b),
+  "*": (a, b) => a * b,
+  "/": (a, b) => a / b,
+  "^": (a, b) => a ** b,
+  "%": (a) => a / 100,
+  "=": (a, b) => a === b,
+  "<>": (a, b) => a !== b,
+  ">": (a, b) => a > b,
+  "<": (a, b) => a < b,
+  ">=": (a, b) => a >= b,
+  "<=": (a, b) => a <= b,
 };
 
-function placeOf(address) {
-  const [, letters, row] = ADDRESS.exec(address);
-  return [row - 1, [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0) - 1];
-}
+const EXCEL_FUNCTIONS = {
+  ...formulajs,
+  VSTACK: (...parts) => parts.flatMap(asMatrix),
+  INDEX: (cells, row, column) => (row === 0 ? cells.map((each) => [each[column - 1]]) : cells[row - 1][column - 1]),
+  IF: spilling((test, yes, no = false) => (test ? yes : no)),
+  IFERROR: (value, otherwise) => (isError(value) ? otherwise : value),
+  ROUND: rounding(Math.round),
+  ROUNDDOWN: rounding(Math.floor),
+};
 
 /** `cellAt(sheet, row, column)` gives a cell's value, counted from 0. The sheet is undefined for the formula's own. */
 export function evaluate(formula, cellAt) {
-  const tokens = [...formula.matchAll(TOKEN)].map((match) => match[1]);
-  const names = {};
-  const accept = (token) => tokens[0] === token && tokens.shift();
-  const demand = (token) => {
-    if (!accept(token)) throw new Error(`Expected ${token} at "${tokens.join("")}" in ${formula}`);
-  };
-  const listOf = (item, separator) => {
-    const items = [item()];
-    while (accept(separator)) items.push(item());
-    return items;
-  };
+  const names = new Map();
 
-  function reference(first, sheet) {
-    const [top, left] = placeOf(first);
-    if (!accept(":")) return cellAt(sheet, top, left) ?? "";
-    const [bottom, right] = placeOf(tokens.shift());
-    return Array.from({ length: bottom - top + 1 }, (_, row) =>
-      Array.from({ length: right - left + 1 }, (_, column) => cellAt(sheet, top + row, left + column) ?? ""),
+  function reference(text) {
+    const { context, range } = parseA1Ref(text);
+    const { top, left, bottom, right } = range;
+    const cells = Array.from({ length: bottom - top + 1 }, (_, row) =>
+      Array.from({ length: right - left + 1 }, (_, column) => cellAt(context.at(-1), top + row, left + column) ?? ""),
     );
+    return text.includes(":") ? cells : cells[0][0];
   }
 
-  function invoke(name) {
-    if (name === "LET") {
-      const variable = tokens.shift();
-      demand(",");
-      names[variable] = expression();
-      demand(",");
-      return expression();
-    }
-    const args = tokens[0] === ")" ? [] : listOf(() => ([",", ")"].includes(tokens[0]) ? null : expression()), ",");
-    return name.startsWith("INTEREST.")
-      ? call[name.slice("INTEREST.".length)](...args)
-      : EXCEL_FUNCTIONS[name](...args);
-  }
+  const NODES = {
+    Literal: ({ value }) => value,
+    ArrayExpression: ({ elements }) => elements.map((row) => row.map(valueOf)),
+    ReferenceIdentifier: ({ value }) => (names.has(value) ? names.get(value) : reference(value)),
+    UnaryExpression: (node) => spilling(OPERATORS[node.operator])(...node.arguments.map(valueOf)),
+    BinaryExpression: (node) => NODES.UnaryExpression(node),
+    LetExpression({ declarations, body }) {
+      for (const { id, init } of declarations) names.set(id.name, valueOf(init));
+      return valueOf(body);
+    },
+    CallExpression({ callee: { name }, arguments: args }) {
+      const [, ours] = name.split("INTEREST.");
+      return (ours ? call[ours] : EXCEL_FUNCTIONS[name])(...args.map(valueOf));
+    },
+  };
+  const valueOf = (node) => (node === null ? null : NODES[node.type](node));
 
-  /** An array constant takes literals only, with no percent signs. */
-  function literal() {
-    const token = tokens.shift();
-    if (token === "-") return -literal();
-    if (token.startsWith('"')) return token.slice(1, -1).replace(/""/g, '"');
-    if (token === "TRUE" || token === "FALSE") return token === "TRUE";
-    if (/^[\d.]/.test(token)) return Number(token);
-    throw new Error(`Cannot read ${token} in ${formula}`);
-  }
-
-  function term() {
-    const [token, next] = tokens;
-    if (accept("-")) return -term();
-    if (accept("{")) {
-      const rows = listOf(() => listOf(literal, ","), ";");
-      demand("}");
-      return rows;
-    }
-    if (next === "(") {
-      tokens.splice(0, 2);
-      const result = invoke(token);
-      demand(")");
-      return result;
-    }
-    if (token.endsWith("'!")) return reference(tokens.splice(0, 2)[1], token.slice(1, -2).replace(/''/g, "'"));
-    if (ADDRESS.test(token)) return reference(tokens.shift());
-    if (token in names) return names[tokens.shift()];
-    const value = literal();
-    return accept("%") ? value / 100 : value;
-  }
-
-  function expression() {
-    return listOf(term, "+").reduce((total, value) => total + value);
-  }
-
-  demand("=");
-  const result = expression();
-  if (tokens.length > 0) throw new Error(`Did not expect "${tokens.join("")}" in ${formula}`);
-  return result;
+  return valueOf(parse(tokenize(formula)));
 }

@@ -57,3 +57,22 @@ export async function insertOnNewSheet(page, button) {
     evaluate(rows[0][0].formula, (on = sheet, row, column) => cells[`${on}!${row},${column}`]?.value);
   return { rows, formula: rows[0][0].formula, result };
 }
+
+export const approximately = (value) => (typeof value === "number" ? expect.closeTo(value, 8) : value);
+
+/** Inserts each result both ways, and checks that the formula gives the values. Returns them by label. */
+export async function insertEverything(page) {
+  const chooser = page.getByLabel("Put in the sheet");
+  const labels = (await chooser.count()) ? await chooser.locator("option").allInnerTexts() : ["only"];
+  const results = {};
+  for (const label of labels) {
+    if (labels.length > 1) await chooser.selectOption(label);
+    const { result } = await insertOnNewSheet(page, "Insert formula");
+    const { rows } = await insertOnNewSheet(page, "Insert values");
+    expect(Array.isArray(result) ? result : [[result]]).toEqual(
+      rows.map((row) => row.map(({ value }) => approximately(value))),
+    );
+    results[label] = result;
+  }
+  return results;
+}

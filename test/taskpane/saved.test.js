@@ -75,18 +75,31 @@ const VERSION_1 = {
   },
 };
 
-test("version 1 opens whole, and is saved as it was", () => {
-  const { check: statement, ...others } = VERSION_1.texts;
-  const store = stored(VERSION_1);
+/** The same inputs in format version 2, where a typed payment counts whatever the sizing. Compounding was not in use. */
+const VERSION_2 = {
+  ...VERSION_1,
+  version: 2,
+  texts: { ...VERSION_1.texts, schedule: { ...VERSION_1.texts.schedule, sizing: "solved", compounding: "none" } },
+};
+
+test.each([VERSION_1, VERSION_2])("version $version opens whole, and is saved as version 2", (data) => {
+  const { check: statement, ...others } = VERSION_2.texts;
+  const store = stored(data);
   const opened = load("en-US", store);
   expect(opened).toMatchObject({ tab: "ledger", currency: "£", texts: { ...others, statement } });
   expect(save(opened, "en-US", store)).toBe(true);
-  expect(JSON.parse(store.read())).toMatchObject(VERSION_1);
+  expect(JSON.parse(store.read())).toMatchObject(VERSION_2);
+});
+
+test("a version 1 schedule opens to the same loan: a payment that was not in use is not put to use", () => {
+  const schedule = { ...VERSION_1.texts.schedule, sizing: "annuity", convention: "PERIODIC" };
+  const { texts } = load("en-US", stored({ ...VERSION_1, texts: { schedule } }));
+  expect(texts.schedule).toMatchObject({ ...schedule, fixedPayment: "" });
 });
 
 test("in another locale, text that would change its meaning is rewritten, and the rest is left", () => {
   const { calculate, ledger } = load("de-DE", stored(VERSION_1)).texts;
-  expect(calculate).toEqual({ ...VERSION_1.texts.calculate, amount: "1250", start: "2025-03-04" });
+  expect(calculate).toMatchObject({ ...VERSION_1.texts.calculate, amount: "1250", start: "2025-03-04" });
   expect(ledger.transactions).toBe("Date; Amount; Type\n2025-03-04; 1250; payment");
 });
 
@@ -110,7 +123,7 @@ test("one damaged field costs no other", () => {
 });
 
 test("a later version's data is neither read nor written over", () => {
-  const later = JSON.stringify({ ...VERSION_1, version: 2 });
+  const later = JSON.stringify({ ...VERSION_2, version: 3 });
   const store = storeWith(later);
   expect(load("en-US", store)).toEqual(DEFAULTS);
   expect([save(DEFAULTS, "en-US", store), store.read()]).toEqual([false, later]);
@@ -127,9 +140,9 @@ test("a change from a second pane leaves the first pane's inputs alone", () => {
   const store = stored(VERSION_1);
   save({ tab: "statement", texts: { statement: DEFAULTS.texts.statement } }, "en-US", store);
   expect(JSON.parse(store.read())).toMatchObject({
-    ...VERSION_1,
+    ...VERSION_2,
     job: "check",
-    texts: { ...VERSION_1.texts, check: DEFAULTS.texts.statement },
+    texts: { ...VERSION_2.texts, check: DEFAULTS.texts.statement },
   });
 });
 
@@ -138,7 +151,7 @@ test("a partition opens what was saved without one, and then saves under its own
   const saved = new SavedInputs({ tag: "en-US" }, "p1:", store);
   expect(saved.load()).toEqual(load("en-US", store));
   saved.save({ currency: "¥" });
-  expect(JSON.parse(store.read(`p1:${KEY}`))).toMatchObject({ ...VERSION_1, currency: "¥" });
+  expect(JSON.parse(store.read(`p1:${KEY}`))).toMatchObject({ ...VERSION_2, currency: "¥" });
   expect([saved.load().currency, JSON.parse(store.read())]).toEqual(["¥", VERSION_1]);
 });
 

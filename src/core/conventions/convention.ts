@@ -37,6 +37,8 @@ export interface Convention extends DayCount {
   readonly aliases: readonly string[];
   readonly rule: string;
   readonly usedBy?: string;
+  /** How schedules and ledgers count on it, where that is not the standard's way. */
+  readonly inLoans?: Convention;
   /** Options without which it gives an error. */
   readonly needs?: readonly (keyof ConventionOptions)[];
   /** Options that it uses if they are given. */
@@ -83,6 +85,30 @@ export function partOf(convention: Convention, origin: Day, from: Day): Conventi
     ...convention,
     ...overOneYear(days, (start, end, options) => convention.spans(start, end, options)[0]!.year),
   };
+}
+
+/** The convention for any part of the period from `opens` to `closes`, which keeps the whole period's year lengths. */
+export function partOfPeriod(convention: Convention, opens: Day, closes: Day): Convention {
+  const days: OverPeriod<number> = (start, end, options) =>
+    convention.days(opens, end, options) - convention.days(opens, start, options);
+  const spans: OverPeriod<YearSpan[]> = (start, end, options) => {
+    const all = convention.spans(opens, closes, options);
+    const [first, last] = [all.findIndex(({ to }) => to > start), all.findIndex(({ to }) => to >= end)];
+    return all
+      .slice(Math.min(Math.max(first, 0), last), last + 1)
+      .map(({ to, year }) => ({ to: Math.min(to, end), year }));
+  };
+  const fraction: DayCount["fraction"] = (start, end, options, into) => {
+    into.set(0, 1);
+    let from = start;
+    for (const { to, year } of spans(start, end, options)) {
+      const part = days(from, to, options) * year.denominator;
+      into.setReduced(into.numerator * year.numerator + part * into.denominator, into.denominator * year.numerator);
+      from = to;
+    }
+    return into;
+  };
+  return { ...convention, days, spans, fraction };
 }
 
 export function checkOrder(start: Day, end: Day): void {

@@ -3,6 +3,14 @@ import * as fixed from "./actual-fixed";
 import type { Convention } from "./convention";
 import * as thirty from "./thirty";
 
+const THIRTY_US = {
+  name: "30/360 US",
+  aliases: ["30/360", "30U/360", "SIA", "30/360 SIA"],
+  rule: "As 30/360 BOND, but first a start at February's end becomes the 30th, and with it an end at February's end.",
+  usedBy: "US mortgages and corporate bonds. Every month counts as 30 days.",
+  ...thirty.thirtyOver(360, thirty.us),
+} as const;
+
 const TABLE = [
   {
     name: "ACT/360",
@@ -79,13 +87,7 @@ const TABLE = [
     rule: "Whole years counted on from the start. The days left go over the length of the year that they begin.",
     ...actual.actualActualYear,
   },
-  {
-    name: "30/360 US",
-    aliases: ["30/360", "30U/360", "SIA", "30/360 SIA"],
-    rule: "As 30/360 BOND, but first a start at February's end becomes the 30th, and with it an end at February's end.",
-    usedBy: "US mortgages and corporate bonds. Every month counts as 30 days.",
-    ...thirty.thirtyOver(360, thirty.us),
-  },
+  { ...THIRTY_US, inLoans: { ...THIRTY_US, ...thirty.thirtyOver(360, thirty.usInLoans) } },
   {
     name: "30/360 BOND",
     aliases: ["Bond Basis", "30/360 Bond Basis"],

@@ -46,6 +46,17 @@ export const psa: DayGap = (start, end) => bondGap(monthEndAs30(start), end);
 export const us: DayGap = (start, end) =>
   isFebruaryEnd(start) && isFebruaryEnd(end) ? 0 : bondGap(monthEndAs30(start), end);
 
+/**
+ * As US lenders count it: from February's end to the same or a later day of another month, or the other way, is whole
+ * months. A loan paid on the 28th to the 31st is then charged 360 days a year, as PMT charges.
+ */
+export const usInLoans: DayGap = (start, end, options) => {
+  const isWholeMonths = isFebruaryEnd(start)
+    ? dayOf(end) >= dayOf(start)
+    : isFebruaryEnd(end) && dayOf(start) >= dayOf(end);
+  return isWholeMonths ? 0 : us(start, end, options);
+};
+
 /** Excel's YEARFRAC basis 0, which tests an end on the 31st against D1 before February's end has become 30. */
 export const excelBasis0: DayGap = (start, end, options) =>
   isFebruaryEnd(start) && dayOf(end) === 31 ? 1 : us(start, end, options);

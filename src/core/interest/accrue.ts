@@ -18,12 +18,18 @@ function countedEnd({ start, end }: Dates, { countEnd }: AccrualOptions): Day {
   return countEnd ? end + 1 : end;
 }
 
+function countedStart({ start }: Dates, end: Day, { countStart = true }: AccrualOptions): Day {
+  return countStart ? start : Math.min(start + 1, end);
+}
+
 export function dayCount(dates: Dates, options: AccrualOptions): number {
-  return dates.convention.days(dates.start, countedEnd(dates, options), options);
+  const end = countedEnd(dates, options);
+  return dates.convention.days(countedStart(dates, end, options), end, options);
 }
 
 export function yearFraction(dates: Dates, options: AccrualOptions): number {
-  return valueOf(dates.convention.fraction(dates.start, countedEnd(dates, options), options, new Fraction()));
+  const end = countedEnd(dates, options);
+  return valueOf(dates.convention.fraction(countedStart(dates, end, options), end, options, new Fraction()));
 }
 
 export function compounds({ compounding = "none" }: AccrualOptions): boolean {
@@ -32,8 +38,9 @@ export function compounds({ compounding = "none" }: AccrualOptions): boolean {
 
 /** The interest for one period. */
 export function accrued(period: Period, options: AccrualOptions): number {
-  const { principal, start, convention } = period;
+  const { principal, convention } = period;
   const end = countedEnd(period, options);
+  const start = countedStart(period, end, options);
   const changes = changesBy(start, options);
   if (compounds(options) || options.roundPerDiem || changes < changesBy(end - 1, options)) {
     const stretches = cut({ principal, rate: period.rate, start, end, convention }, options);
@@ -74,7 +81,8 @@ export function interestOver(
 
 /** The working of `accrued`. Its interest adds up to the result before that is rounded. */
 export function explain(period: Period, options: AccrualOptions): WorkingRow[] {
-  const stretches = cut({ ...period, end: countedEnd(period, options) }, options, { eachDay: true });
+  const end = countedEnd(period, options);
+  const stretches = cut({ ...period, start: countedStart(period, end, options), end }, options, { eachDay: true });
   return workThrough(stretches, period.principal, options);
 }
 

@@ -1,4 +1,4 @@
-import type { Day } from "../dates/civil";
+import { type Day, dayOf, toCivil } from "../dates/civil";
 import { Cycle, DAILY } from "../dates/cycle";
 import { InterestError } from "../errors";
 import { LIMITS, STEPS_IN_AN_EXACT_ROW, withCommas } from "../limits";
@@ -24,15 +24,27 @@ export interface Cutting {
   readonly eachDay?: boolean;
 }
 
-function compoundsInRuns({ convention }: Period, options: AccrualOptions, { eachDay }: Cutting): boolean {
-  return options.compounding === DAILY && !eachDay && !options.roundPerDiem && !convention.unevenDays;
+function compoundsInRuns(options: AccrualOptions, { eachDay }: Cutting): boolean {
+  return options.compounding === DAILY && !eachDay && !options.roundPerDiem;
+}
+
+/** In a 30-day month, each day from the 1st to the 27th counts as one. The rest are steps of their own. */
+const LAST_EVEN_DAY = 27;
+const RUNS_IN_A_YEAR = 5 * 12;
+
+function endOfRun(from: Day, { convention }: Period, options: AccrualOptions, start: Day): Day {
+  if (!convention.unevenDays) return Infinity;
+  const to = from + Math.max(1, LAST_EVEN_DAY - dayOf(toCivil(from)));
+  return convention.days(start, to, options) - convention.days(start, from, options) === to - from ? to : from + 1;
 }
 
 /** About how many stretches `cut` would give, found without cutting. */
 function countStretches(period: Period, options: AccrualOptions, cutting: Cutting = {}): number {
   const { compounding, frequency = 1 } = options;
   const spansInYear = period.convention.needs?.includes("couponDate") ? frequency : 1;
-  const stepsInYear = typeof compounding !== "number" || compoundsInRuns(period, options, cutting) ? 0 : compounding;
+  const runsInYear = period.convention.unevenDays ? RUNS_IN_A_YEAR : 0;
+  const stepsInYear =
+    typeof compounding !== "number" ? 0 : compoundsInRuns(options, cutting) ? runsInYear : compounding;
   const changes = changesBy(period.end, options) - changesBy(period.start, options);
   return 1 + changes + Math.floor(((period.end - period.start) / 365) * (spansInYear + stepsInYear));
 }
@@ -52,7 +64,7 @@ export function cut(period: Period, options: AccrualOptions, cutting: Cutting = 
   const { start, end, convention } = period;
   const { compounding, rateChanges = [] } = options;
   const spans = convention.spans(start, end, options);
-  const inRuns = compoundsInRuns(period, options, cutting);
+  const inRuns = compoundsInRuns(options, cutting);
   const stepDates =
     typeof compounding === "number" && !inRuns
       ? new Cycle(cutting.origin ?? start, compounding, options.endOfMonth ?? false)
@@ -67,7 +79,7 @@ export function cut(period: Period, options: AccrualOptions, cutting: Cutting = 
   let counted = 0;
   do {
     const spanEnd = spans[span]!.to;
-    const stepEnd = stepDates?.at(step) ?? Infinity;
+    const stepEnd = inRuns ? endOfRun(from, period, options, start) : (stepDates?.at(step) ?? Infinity);
     let to = Math.min(spanEnd, stepEnd);
     let nextRate = rate;
     // A change to the same rate is no reason to cut.
@@ -76,7 +88,8 @@ export function cut(period: Period, options: AccrualOptions, cutting: Cutting = 
       if (nextRate !== rate) to = rateChanges[changes - 1]!.date;
     }
     const days = convention.days(start, to, options) - counted;
-    const steps = inRuns ? Math.max(days, 1) : to === stepEnd || compounding === "continuous" ? 1 : 0;
+    const stepsInRun = to === from + 1 ? 1 : Math.max(days, 1);
+    const steps = inRuns ? stepsInRun : Number(to === stepEnd || compounding === "continuous");
     stretches.push({ from, to, days, year: spans[span]!.year, rate, steps });
     if (to === spanEnd) span++;
     if (to === stepEnd) step++;

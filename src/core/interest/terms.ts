@@ -35,6 +35,8 @@ export interface RoundingOptions {
 }
 
 export interface AccrualOptions extends ConventionOptions, RateOptions, RoundingOptions {
+  /** FALSE moves the start one day later. */
+  readonly countStart?: boolean;
   readonly countEnd?: boolean;
   readonly roundPerDiem?: boolean;
   readonly compounding?: Compounding;

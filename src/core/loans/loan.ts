@@ -1,19 +1,17 @@
-import type { Convention, ConventionOptions } from "../conventions/convention";
-import type { BusinessDayRule } from "../dates/business-days";
+import type { Convention } from "../conventions/convention";
 import { type Day, toIso } from "../dates/civil";
 import { InterestError } from "../errors";
-import type { Compounding, RateOptions } from "../interest/terms";
-import type { RoundingMode } from "../numbers/rounding";
 
 /** Charges rate / frequency a period, whatever its length, as PMT does. */
 export const PERIODIC = "PERIODIC";
 
-export interface Loan {
+export type LoanConvention = Convention | typeof PERIODIC;
+
+export interface LoanTerms {
   readonly principal: number;
   readonly rate: number;
   readonly start: Day;
-  readonly payments: number;
-  readonly convention: Convention | typeof PERIODIC;
+  readonly convention: LoanConvention;
 }
 
 export interface DatedAmount {
@@ -23,20 +21,8 @@ export interface DatedAmount {
   readonly row: number;
 }
 
-export interface ScheduleOptions extends ConventionOptions, RateOptions {
-  readonly frequency: number;
-  readonly firstPayment?: Day;
-  readonly payment: "solved" | "annuity" | number;
-  readonly amortization?: number;
-  readonly interestOnly: number;
-  readonly compounding: Compounding;
-  readonly decimals: number;
-  readonly rounding: RoundingMode;
-  readonly paymentRounding: RoundingMode;
-  readonly roundRows: boolean;
-  /** In date order. */
-  readonly extraPayments?: readonly DatedAmount[];
-  readonly businessDay: BusinessDayRule;
+export function nameOfConvention(convention: LoanConvention): string {
+  return convention === PERIODIC ? PERIODIC : convention.name;
 }
 
 export function checkFromStart(name: string, day: Day, start: Day): void {
@@ -45,6 +31,11 @@ export function checkFromStart(name: string, day: Day, start: Day): void {
 }
 
 /** One coupon date cannot end every period of a loan, so ACT/365L takes each period's own end. */
-export function couponDateFor(convention: Convention, couponDate: Day | undefined): Day | undefined {
-  return convention.needs?.includes("couponDate") ? couponDate : undefined;
+export function usesCouponDate(convention: Convention): boolean {
+  return convention.needs?.includes("couponDate") ?? false;
+}
+
+/** Refuses an option that makes no sense beside another, or without one. */
+export function refuse(option: string, why: string): never {
+  throw new InterestError(`${option}: ${why}.`);
 }

@@ -1,4 +1,4 @@
-import Decimal from "decimal.js";
+import Decimal from "decimal.js-light";
 
 /** Enough digits that an amount times a rate times a day count is never rounded. */
 export const Exact = Decimal.clone({ precision: 64 });

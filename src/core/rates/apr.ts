@@ -21,6 +21,8 @@ export interface AprOptions {
   readonly frequency?: number;
 }
 
+const BINARY_NOISE = 5e-15;
+
 type Time = Omit<TimedFlow, "amount">;
 
 /** How a law measures the time to a date that stands for `dayOfMonth`, and makes a year of the rate that it finds. */
@@ -41,11 +43,13 @@ export function apr(flows: readonly Flow[], method: AprMethod, { frequency }: Ap
     throw new InterestError("dates: they are all the same day, so there is no term. Check the dates.");
   }
   const total = flows.reduce((sum, { amount }) => sum.plus(exact(amount)), new Exact(0));
-  if (total.isZero()) return 0;
+  // Thirds of 1,000 do not add up to it in binary.
+  const noise = BINARY_NOISE * flows.reduce((sum, { amount }) => sum + Math.abs(amount), 0);
+  if (total.abs().lte(noise)) return 0;
 
   const chosen = frequency === undefined ? undefined : unitPeriodOf(frequency);
   const clock = (method === "US" ? regulationZ : directives)(allSeries, start, chosen);
-  const rate = lowestRoot(netByTime(sides, allSeries, start, clock), total.isPositive() ? 0 : 1);
+  const rate = lowestRoot(netByTime(sides, allSeries, start, clock), total.gt(0) ? 0 : 1);
   if (rate !== undefined) return rate * clock.periodsInYear;
   throw new InterestError(
     "No rate of 0% or more balances these flows. Check that the payments add up to more than the advances, " +

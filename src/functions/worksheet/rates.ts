@@ -6,6 +6,7 @@ import { periodArguments } from "../../input/period";
 import { named } from "../../input/reader";
 import { readFixings } from "../../input/tables/rates/fixings";
 import { readFlows } from "../../input/tables/flows";
+import { remembered } from "../../input/tables/remember";
 import { answer, type Result } from "../answer";
 import { Spill } from "../spill";
 
@@ -62,9 +63,15 @@ export function overnightRate(
 ): Result | Promise<Result> {
   return answer((context) => {
     const settings = OVERNIGHT_OPTIONS.read(options, context);
-    const table = new Fixings(
-      named("fixings", () => readFixings(fixings, settings.unit, context)),
-      settings.holidays,
+    const { unit, holidays } = settings;
+    const table = remembered(
+      ["fixings", context, unit, holidays],
+      [fixings],
+      () =>
+        new Fixings(
+          named("fixings", () => readFixings(fixings, unit, context)),
+          holidays,
+        ),
     );
     return new Spill(periodArguments({ start, end, convention }), context).mapWithinLimit(
       (period) => (period.end - period.start) * STEPS_IN_A_DAY,

@@ -2,6 +2,7 @@ import { checkOptionsSuit, READ_OPTIONS, readTableKind } from "../../input/optio
 import { named } from "../../input/reader";
 import { readRates } from "../../input/tables/rates/changes";
 import type { Reading } from "../../input/tables/reading";
+import { remembered } from "../../input/tables/remember";
 import { readTransactionTable, settle } from "../../input/tables/transactions";
 import { LEFT_OUT_COLUMNS, RATE_COLUMNS, TRANSACTION_COLUMNS } from "../../output/read-tables";
 import { type Column, tableOf, toCells } from "../../output/table";
@@ -31,7 +32,7 @@ export function readTable(table: unknown[][], kind: TableKind, options?: unknown
     const wanted = named("kind", () => readTableKind(kind, context));
     checkOptionsSuit(wanted, settings);
     const show = <Row>(columns: readonly Column<Row>[], read: () => Reading<Row>): Result => {
-      const { rows, leftOut } = named("table", read);
+      const { rows, leftOut } = named("table", () => remembered([wanted, context, settings], [table], read));
       const result = settings.leftOut ? tableOf(LEFT_OUT_COLUMNS, leftOut) : tableOf(columns, rows);
       return toCells(result, context.epoch, settings.headers);
     };

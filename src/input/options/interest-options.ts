@@ -1,7 +1,7 @@
 import { readCompounding, readDecimals, readFrequency } from "../kinds";
 import { readHolidays, toCalendar } from "../tables/holidays";
 import { readRates, toRateChanges } from "../tables/rates/changes";
-import { choice, DATE, defaulted, FLAG, RATE, scalar, unset } from "./option";
+import { choice, DATE, defaulted, FLAG, RATE, scalar, table, unset } from "./option";
 import { Options } from "./read-options";
 
 export const FREQUENCY = scalar("frequency", readFrequency);
@@ -20,7 +20,7 @@ export const CONVENTION_OPTIONS = {
   ),
   maturity: unset(DATE, "none", "For 30E/360 ISDA, the loan's last day."),
   holidays: unset(
-    { label: "dates", read: (cells, context) => toCalendar(readHolidays(cells, context)) },
+    table("dates", (cells, context) => toCalendar(readHolidays(cells, context))),
     "none",
     "Weekdays that are not business days.",
   ),
@@ -37,7 +37,7 @@ export const ROUNDING_OPTIONS = {
 
 export const RATE_OPTIONS = {
   rateChanges: unset(
-    { label: "table of Date, Rate", read: (cells, context) => toRateChanges(readRates(cells, context)) },
+    table("table of Date, Rate", (cells, context) => toRateChanges(readRates(cells, context))),
     "none",
     "Each rate applies from its date on. One dated on or before the start replaces `rate`.",
   ),
@@ -54,9 +54,12 @@ export const headers = defaulted(FLAG, true, "FALSE leaves off the header row.")
 
 const countEnd = defaulted(FLAG, false, "Count the end date too.");
 
+const countStart = defaulted(FLAG, true, "FALSE leaves out the start date. With `count_end`, that is the IRS's rule.");
+
 const ACCRUAL = {
   ...ROUNDING_OPTIONS,
   countEnd,
+  countStart,
   roundPerDiem,
   compounding: defaulted(
     COMPOUNDING,
@@ -69,6 +72,6 @@ const ACCRUAL = {
 
 export const ACCRUED_OPTIONS = new Options(ACCRUAL);
 export const ACCRUED_TABLE_OPTIONS = new Options({ ...ACCRUAL, headers });
-export const DAY_COUNT_OPTIONS = new Options({ countEnd, ...CONVENTION_OPTIONS });
+export const DAY_COUNT_OPTIONS = new Options({ countEnd, countStart, ...CONVENTION_OPTIONS });
 export const PERDIEM_OPTIONS = new Options({ ...ROUNDING_OPTIONS, ...RATE_OPTIONS, ...CONVENTION_OPTIONS });
 export const TABLE_OPTIONS = new Options({ headers });

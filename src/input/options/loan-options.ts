@@ -1,7 +1,7 @@
 import { CENTS } from "../../core/interest/terms";
 import { LIMITS } from "../../core/limits";
 import { wholeNumber } from "../kinds";
-import { readAllocation, readPaymentCount, readPaymentRule } from "../loan";
+import { readAllocation, readMonth, readPaymentCount, readPaymentRule, readPositiveAmount, readSkips } from "../loan";
 import { readExtraPayments } from "../tables/extra-payments";
 import {
   COMPOUNDING,
@@ -14,7 +14,7 @@ import {
   ROUNDING_OPTIONS,
   roundPerDiem,
 } from "./interest-options";
-import { choice, DATE, defaulted, FLAG, scalar, unset } from "./option";
+import { choice, DATE, defaulted, FLAG, scalar, table, unset } from "./option";
 import { Options } from "./read-options";
 
 const LOAN = {
@@ -24,11 +24,13 @@ const LOAN = {
   ...CONVENTION_OPTIONS,
 };
 
+const AMOUNT = scalar("amount", readPositiveAmount);
+
 const SCHEDULE = {
   payment: defaulted(
-    scalar("`solved`, `annuity`, an amount", readPaymentRule),
+    scalar("a way of sizing, or an amount", readPaymentRule),
     "solved",
-    "`solved` clears the loan on its real dates. `annuity` is PMT at rate / frequency, whatever the convention.",
+    "`solved`, `annuity`, `equal principal`, `flat`, `rule of 78` or `accelerated`: see below.",
   ),
   firstPayment: unset(DATE, "one period after the start", "Later dates roll from it."),
   amortization: unset(
@@ -41,16 +43,37 @@ const SCHEDULE = {
     0,
     "How many of the first payments are interest alone. They count within `payments` and `amortization`.",
   ),
+  balloon: defaulted(AMOUNT, 0, "Due with the last payment, on top of it. The level payment allows for it."),
   compounding: defaulted(
     COMPOUNDING,
     "none",
-    "With PERIODIC only: a period's rate is (1 + rate / n)^(n / frequency) − 1. Canadian mortgages are `semiannual`.",
+    "A period's rate is (1 + rate / n)^(n × its years) − 1. Canadian mortgages are `semiannual`.",
   ),
+  extra: defaulted(AMOUNT, 0, "Added to every regular payment, in the same row."),
   extraPayments: unset(
-    { label: "table of Date, Amount", read: (cells, context) => readExtraPayments(cells, context).rows },
+    table("table of Date, Amount", (cells, context) => readExtraPayments(cells, context).rows),
     "none",
-    "Principal paid early, each in a row with an empty No. The term shortens. A date outside the loan is an error.",
+    "Principal paid early, each in a row with an empty No. A date outside the loan is an error.",
   ),
+  onExtra: unset(choice("term", "payment"), "`term`", "What one of `extra_payments` lowers. `payment` is a recast."),
+  onRateChange: unset(
+    choice("payment", "term"),
+    "`payment`",
+    "What a new rate moves. `term` keeps the payment and runs until paid.",
+  ),
+  offset: defaulted(AMOUNT, 0, "Interest is on the balance less this. The payment is sized on the whole loan."),
+  skip: unset(
+    { label: "months' names or due dates", read: readSkips },
+    "none",
+    "Nothing is paid on these. They count within `payments`, and the level payment allows for them.",
+  ),
+  unpaidInterest: defaulted(
+    choice("added", "held"),
+    "added",
+    "Interest above a payment is `added` and earns, or is `held` in Balance, earns nothing and is paid first.",
+  ),
+  interimUntil: unset(DATE, "none", "Simple interest to this date is a first row, and the loan runs from there."),
+  interim: unset(choice("added", "paid"), "`added`", "Whether that interest joins the balance or is paid that day."),
   businessDay: defaulted(
     choice("none", "following", "modified following", "preceding"),
     "none",
@@ -58,14 +81,19 @@ const SCHEDULE = {
   ),
   roundRows: defaulted(FLAG, true, "TRUE rounds the payment and each row's interest. FALSE rounds nothing."),
   paymentRounding: defaulted(ROUNDING_MODE, "half-up", "How to round the level payment. Many lenders round `up`."),
+  paymentDecimals: unset(
+    scalar("−3 to 15", wholeNumber(-3, LIMITS.decimals)),
+    "`decimals`",
+    "The level payment's own decimals: 0 for whole units, −2 for hundreds.",
+  ),
   ...LOAN,
   frequency: defaulted(FREQUENCY, "monthly", "Payments a year."),
 };
 
 const LEDGER = {
-  allocation: defaulted(
+  allocation: unset(
     scalar("the three words, in any order", readAllocation),
-    "fees, interest, principal",
+    "`fees, interest, principal`",
     "The order in which a payment settles what is owed.",
   ),
   compounding: defaulted(
@@ -73,8 +101,26 @@ const LEDGER = {
     "none",
     "Unpaid interest joins the balance at each step from the start date. With `none` it never earns: the US Rule.",
   ),
+  charged: unset(
+    FREQUENCY,
+    "none",
+    "Daily interest joins the principal this often, and payments cut the principal in full.",
+  ),
+  chargeDate: unset(
+    DATE,
+    "the start",
+    "Any one date on which interest is `charged`. A month's end keeps to months' ends.",
+  ),
+  countEnd: defaulted(FLAG, false, "Count the `as_of` day too."),
+  countStart: defaulted(FLAG, true, "FALSE, with `count_end`, moves every row's period on by a day, as the IRS does."),
   roundPerDiem,
+  roundRows: defaulted(FLAG, true, "FALSE carries interest unrounded until it is paid, charged or owed."),
   ...LOAN,
+  frequency: unset(
+    FREQUENCY,
+    "none; on PERIODIC, `monthly`",
+    "Payments a year, for PERIODIC, ACT/ACT ICMA and ACT/365L.",
+  ),
 };
 
 export const PAYMENT_OPTIONS = new Options(SCHEDULE);
@@ -85,3 +131,14 @@ export const LEDGER_OPTIONS = new Options({
   ...LEDGER,
   headers,
 });
+
+export const TOTALS_OPTIONS = new Options({
+  yearEnd: unset(
+    scalar("a month's number or name", readMonth),
+    "12",
+    "The month that ends the year, and so the quarters.",
+  ),
+  headers,
+});
+
+export const readSpan = choice("month", "quarter", "year").read;

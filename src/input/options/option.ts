@@ -3,6 +3,7 @@ import { readDate } from "../date";
 import { oneWordOf, readFlag } from "../kinds";
 import { readRate } from "../rate";
 import { type Reader, single } from "../reader";
+import { remembered } from "../tables/remember";
 
 /** How an option's value is read, and what the reference calls it. */
 export interface Kind<T> {
@@ -32,12 +33,12 @@ export function unset<T>(kind: Kind<T>, words: string, help: string): Option<T |
   return { kind, fallback: { words }, help };
 }
 
-export function cellName(key: string): string {
-  return key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-}
-
 export function scalar<T>(label: string, read: Reader<T>): Kind<T> {
   return { label, read: single(read) };
+}
+
+export function table<T>(label: string, read: Reader<T>): Kind<T> {
+  return { label, read: (cells, context) => remembered([label, context], [cells], () => read(cells, context)) };
 }
 
 export function choice<const T extends string>(...words: T[]): Kind<T> {

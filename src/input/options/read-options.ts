@@ -3,7 +3,8 @@ import { InterestError } from "../../core/errors";
 import { isBlank, isEmpty, plain, quote } from "../cell";
 import { nameKey } from "../kinds";
 import { attempt, isSingle, named, type ReadContext, sizeOf, toMatrix } from "../reader";
-import { cellName, type OptionSet, type OptionValues } from "./option";
+import { cellName } from "../../core/names";
+import { type OptionSet, type OptionValues } from "./option";
 
 type Pair = readonly [name: unknown, value: unknown];
 

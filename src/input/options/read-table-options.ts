@@ -4,7 +4,8 @@ import { oneOf } from "../kinds";
 import { type Reader, single } from "../reader";
 import type { ColumnName, ReadKind } from "../tables/reading";
 import { headers } from "./interest-options";
-import { cellName, choice, defaulted, FLAG, type OptionValues, scalar, unset } from "./option";
+import { cellName } from "../../core/names";
+import { choice, defaulted, FLAG, type OptionValues, scalar, unset } from "./option";
 import { Options } from "./read-options";
 
 const readColumnName: Reader<ColumnName> = (cell) => {

@@ -7,6 +7,7 @@ import { DateReader } from "./dates";
 import { filledCells, isWording, linesOf } from "./grid";
 import { countKnown } from "./header";
 import type { Numbered } from "./reading";
+import { remembered } from "./remember";
 import { sift } from "./rows";
 import { readAt, withDecimalMark } from "./sums";
 import { Title } from "./title";
@@ -27,8 +28,7 @@ function joined(ranges: readonly { name: string; cells: Matrix }[]): Matrix {
   );
 }
 
-/** `readers` has `readDate` for each column of dates. A single value stands for every row. */
-export function readSideBySide<Name extends string>(
+function readColumns<Name extends string>(
   args: Readonly<Record<Name, unknown>>,
   readers: Readonly<Record<Name, Reader<number>>>,
   context: ReadContext,
@@ -79,3 +79,7 @@ export function readSideBySide<Name extends string>(
     return fields as Numbered<Record<Name, number>>;
   });
 }
+
+/** `readers` has `readDate` for each column of dates. A single value stands for every row. */
+export const readSideBySide: typeof readColumns = (args, readers, context) =>
+  remembered([Object.keys(args), context], Object.values(args), () => readColumns(args, readers, context));

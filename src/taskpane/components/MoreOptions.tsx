@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Fields, KeyOf } from "../form/field";
-import type { BoundForm } from "../form/use-form";
+import { type BoundForm, countInUse } from "../form/use-form";
 import { Fold } from "./layout";
 
 interface Props<F extends Fields> {
@@ -12,7 +12,7 @@ interface Props<F extends Fields> {
 
 /** Rarer fields, folded away with a count of those in use. */
 export function MoreOptions<F extends Fields>({ form, keys, children }: Props<F>): ReactElement {
-  const inUse = keys.filter((key) => form.bind(key).value.trim() !== form.fields[key]!.initial).length;
+  const inUse = countInUse(form, keys);
   return (
     <Fold
       title="More options"

@@ -72,8 +72,19 @@ export function DateField(props: TextFieldProps): ReactElement {
   return <TextField placeholder="yyyy-mm-dd" {...props} hint={hint} />;
 }
 
-export function CheckField({ label, value, onChange }: FieldProps): ReactElement {
-  return <Checkbox label={label} checked={value !== ""} onChange={(_, data) => onChange(data.checked ? "yes" : "")} />;
+/** `ticked` is its text when ticked: "no" for a box that turns a default off. */
+export function CheckField({
+  label,
+  value,
+  error,
+  onChange,
+  ticked = "yes",
+}: FieldProps & { ticked?: string }): ReactElement {
+  return (
+    <Field validationMessage={error}>
+      <Checkbox label={label} checked={value !== ""} onChange={(_, data) => onChange(data.checked ? ticked : "")} />
+    </Field>
+  );
 }
 
 interface ChoiceFieldProps extends FieldProps {

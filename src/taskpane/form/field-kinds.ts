@@ -1,7 +1,7 @@
 import type { Convention } from "../../core/conventions/convention";
 import { type Day, toIso } from "../../core/dates/civil";
 import { InterestError } from "../../core/errors";
-import { type Loan, PERIODIC } from "../../core/loans/loan";
+import { type LoanConvention, nameOfConvention } from "../../core/loans/loan";
 import { readAmount } from "../../input/amount";
 import { textIn } from "../../input/cell";
 import { readConvention } from "../../input/convention";
@@ -63,12 +63,8 @@ export const PAYMENT_COUNT: FieldKind<number> = {
   argument: (count) => count,
 };
 
-function conventionName(convention: Loan["convention"]): string {
-  return convention === PERIODIC ? PERIODIC : convention.name;
-}
-
-function conventionKind<T extends Loan["convention"]>(read: Reader<T>): FieldKind<T> {
-  return { read, readCells: read, write: conventionName, argument: conventionName };
+function conventionKind<T extends LoanConvention>(read: Reader<T>): FieldKind<T> {
+  return { read, readCells: read, write: nameOfConvention, argument: nameOfConvention };
 }
 
 export const CONVENTION = conventionKind<Convention>(readConvention);
@@ -79,6 +75,6 @@ export const LOAN_CONVENTION = conventionKind(readLoanConvention);
 export function optionKind<T>({ kind }: Option<T>): FieldKind<T> {
   return {
     read: kind.read,
-    argument: (value, text) => (typeof value === "boolean" ? value : /^\s*\d+\s*$/.test(text) ? Number(text) : text),
+    argument: (value, text) => (typeof value === "boolean" ? value : /^\s*-?\d+\s*$/.test(text) ? Number(text) : text),
   };
 }

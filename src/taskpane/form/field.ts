@@ -14,6 +14,8 @@ export interface FieldKind<T> {
   write?(this: void, value: T, locale: Locale): string;
   /** Reads a cell as the functions will, so that a formula which refers to it agrees with the pane. */
   readonly readCells?: Reader<T>;
+  /** What errors from the calculation call it, if not by its key. */
+  readonly knownAs?: string;
   /** For a field of several lines. */
   readonly table?: TableKind;
 }

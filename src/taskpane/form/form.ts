@@ -1,5 +1,6 @@
 import { InterestError } from "../../core/errors";
-import { cellName, type OptionSet, type OptionValues } from "../../input/options/option";
+import { cellName } from "../../core/names";
+import { type OptionSet, type OptionValues } from "../../input/options/option";
 import type { Options } from "../../input/options/read-options";
 import { attempt, type ReadContext } from "../../input/reader";
 import { type Choices, Question, type Reading } from "../../input/tables/reading";
@@ -39,8 +40,12 @@ export class Form<F extends Fields> {
     private readonly context: ReadContext,
   ) {}
 
+  textOf(key: KeyOf<F>): string {
+    return this.texts[key]!;
+  }
+
   has(key: KeyOf<F>): boolean {
-    return this.texts[key]!.trim() !== "";
+    return this.textOf(key).trim() !== "";
   }
 
   /** A field that fails gives undefined, which `outcome` keeps from being used. A table may be judged by its `loan`. */
@@ -82,10 +87,13 @@ export class Form<F extends Fields> {
     if (Object.keys(errors).length > 0) return { errors, tables };
     const result = attempt(compute);
     if (!(result instanceof InterestError)) return { errors, tables, result };
-    const key = [...this.values.keys()].find((read) => result.message.startsWith(`${cellName(read)}: `));
+    const key = [...this.values.keys()].find((read) =>
+      result.message.startsWith(`${this.fields[read]!.knownAs ?? cellName(read)}: `),
+    );
     if (key === undefined) return { errors, tables, problem: sentence(result.message) };
     this.fail(key, result);
-    return { errors: { [key]: sentence(errors[key]!.slice(errors[key]!.indexOf(" ") + 1)) }, tables };
+    const message = errors[key]!.slice(errors[key]!.indexOf(" ") + 1);
+    return { errors: { [key]: sentence(message.replace(/\b([a-z]+)_(?=[a-z])/g, "$1 ")) }, tables };
   }
 
   private choicesFor(key: string): Choices {

@@ -1,5 +1,5 @@
 import { InterestError } from "../../core/errors";
-import { cellName } from "../../input/options/option";
+import { cellName } from "../../core/names";
 import { attempt, type Matrix, type ReadContext } from "../../input/reader";
 import type { Choices, Reading, ReadKind } from "../../input/tables/reading";
 import { splitLines } from "../../input/tables/text/split";

@@ -11,7 +11,7 @@ import { tableField } from "./table-kind";
 
 const DATE: Column<{ date: Day }> = ["Date", "date", (row) => row.date];
 
-export const ROW_NOUNS: Readonly<Record<RowType, string>> = {
+const ROW_NOUNS: Readonly<Record<RowType, string>> = {
   payment: "payment",
   advance: "advance",
   fee: "fee",
@@ -19,6 +19,7 @@ export const ROW_NOUNS: Readonly<Record<RowType, string>> = {
   "interest charged": "interest charge",
   reversal: "reversal",
   waiver: "waiver",
+  offset: "offset balance",
 };
 
 export const RATE_CHANGES = tableField({

@@ -38,7 +38,13 @@ export interface BoundForm<F extends Fields, Result> extends Outcome<Result> {
   readonly fields: F;
   readonly bind: (key: KeyOf<F>) => Bound;
   readonly bindTable: (key: KeyOf<F>) => BoundTable;
+  /** Changes several fields at once. */
+  readonly change: (texts: Texts) => void;
   readonly fill: (filling: Filling) => void;
+}
+
+export function countInUse<F extends Fields>(form: BoundForm<F, unknown>, keys: readonly KeyOf<F>[]): number {
+  return keys.filter((key) => form.bind(key).value.trim() !== form.fields[key]!.initial).length;
 }
 
 /** Whether most of a table's text is as it was, so that what the user chose for it still holds. */
@@ -90,6 +96,12 @@ export function useForm<F extends Fields, Result>(
         onReplace: replace,
         onSelect: (selected) => replace(selectionText(kind, selected, locale), selected),
       };
+    },
+    change(changed) {
+      const links = Object.entries(inputs.links).filter(
+        ([key]) => (changed[key] ?? inputs.texts[key]) === inputs.texts[key],
+      );
+      onChange({ texts: { ...inputs.texts, ...changed }, links: Object.fromEntries(links) });
     },
     fill(filling) {
       const filled = Object.entries(filling);

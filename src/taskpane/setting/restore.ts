@@ -6,8 +6,7 @@ import type { Field, Texts } from "../form/field";
 import { choicesKey, isSameTable, parseChoices, sourceOf } from "../form/table-kind";
 import { cleanText } from "../form/table-text";
 import type { Locale } from "./locale";
-
-export type Stored = Readonly<Record<string, unknown>>;
+import type { Stored } from "./migrations";
 
 /** Text as `locale` would type it, if it was typed in `typedIn` and would now mean something else. */
 function rewritten(

@@ -1,12 +1,10 @@
 import type { Field, Texts } from "../form/field";
 import { forEachTab, TAB_FIELDS, type TabName } from "../tabs/fields";
 import { Locale, type Region, usableTag } from "./locale";
-import { restore, type Stored } from "./restore";
+import { asRecord, migrated, type Stored, VERSION } from "./migrations";
+import { restore } from "./restore";
 
 const KEY = "excel-interest";
-
-/** Raise it, and add a migration and a fixture, whenever a field is renamed or changes its meaning. */
-const VERSION = 1;
 
 export const LONGEST_SYMBOL = 5;
 
@@ -26,10 +24,6 @@ const TAB_NAMES = Object.keys(TAB_FIELDS) as TabName[];
 
 function storedName(tab: TabName): string {
   return tab === "statement" ? "check" : tab;
-}
-
-function asRecord(value: unknown): Stored {
-  return typeof value === "object" && value !== null ? (value as Stored) : {};
 }
 
 export class SavedInputs {
@@ -76,7 +70,7 @@ export class SavedInputs {
 
   /** Whatever is missing or damaged falls back to its default, field by field. */
   private savedIn(found: Stored): Saved {
-    const { job, currency, locale: storedTag, decimalMark, texts } = found.version === VERSION ? found : asRecord(null);
+    const { job, currency, locale: storedTag, decimalMark, texts } = migrated(found);
     const tag = typeof storedTag === "string" && usableTag(storedTag);
     const mark = decimalMark === "." || decimalMark === "," ? decimalMark : undefined;
     const [typedIn, locale] = [

@@ -142,6 +142,8 @@ function withNoMoney(line: Line, money: Money, said: Said | undefined, roles: Ro
 
 /** In the order in which they count. */
 export function sumsIn(line: Line, money: Money, said: Said | undefined, roles: Roles, isCounted: boolean): Sum[] {
+  // An offset account's balance may be 0, and is on neither side.
+  if (said?.kind === "offset" && said.source === "type") return [{ amount: money.main.amount, kind: "offset" }];
   if (money.main.amount > 0) return withMainSum(line, money, said, roles);
   const sums = inTypedColumns(money, said, roles);
   return sums.length > 0 || !isCounted ? sums : withNoMoney(line, money, said, roles);

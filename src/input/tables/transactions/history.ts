@@ -1,6 +1,7 @@
-import type { Transaction } from "../../../core/loans/ledger";
-import { named } from "../../reader";
-import { type CleanRow, type LoanStart, settle, type TransactionTable, type Transactions } from ".";
+import type { Transaction } from "../../../core/loans/ledger/terms";
+import { named, type ReadContext } from "../../reader";
+import { remembered } from "../remember";
+import { type CleanRow, type LoanStart, readTransactionTable, settle, type Transactions } from ".";
 
 /** What a ledger replays: it works out its own interest, and a reversed payment was never made. */
 export function replayed({ rows, cancelled }: Transactions): Transaction[] {
@@ -8,6 +9,30 @@ export function replayed({ rows, cancelled }: Transactions): Transaction[] {
   return rows.filter(counts);
 }
 
-export function historyOf(table: TransactionTable, loan: LoanStart): Transaction[] {
-  return replayed(named("transactions", () => settle(table, loan)));
+/** A table of transactions, for any loan. */
+export interface History {
+  readonly length: number;
+  of(loan: LoanStart): readonly Transaction[];
+}
+
+export function readHistory(cells: unknown, context: ReadContext): History {
+  return named("transactions", () =>
+    remembered(["transactions", context], [cells], () => {
+      const table = readTransactionTable(cells, context);
+      let latest: (LoanStart & { readonly rows: Transaction[] }) | undefined;
+      return {
+        length: table.rows.length,
+        of({ principal, start }) {
+          if (latest?.principal !== principal || latest.start !== start) {
+            latest = {
+              principal,
+              start,
+              rows: replayed(named("transactions", () => settle(table, { principal, start }))),
+            };
+          }
+          return latest.rows;
+        },
+      };
+    }),
+  );
 }

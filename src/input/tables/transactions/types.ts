@@ -66,7 +66,9 @@ export class Typer {
     const { kind, said } = entry;
     const way = this.wayOf(entry);
     if (kind === "failed") return way === "charges" ? "reversal" : "failed";
-    if (kind === "unclear" || kind === "premium") throw this.doubt(entry, "could move the debt either way");
+    if (kind === "offset" && entry.side === undefined) return kind;
+    if (kind === "unclear" || kind === "offset" || kind === "premium")
+      throw this.doubt(entry, "could move the debt either way");
     if (wayOfKind(kind)) return this.confirmed(entry, way);
     if (way === "unknown") {
       const other = this.entries.find((each) => each.side !== entry.side) ?? entry;

@@ -4,7 +4,16 @@ import type { RowTag } from "../words/language";
 import type { Term } from "../words/lexicon";
 
 /** The types of a clean table. */
-export const ROW_TYPES = ["payment", "advance", "fee", "principal", "interest charged", "reversal", "waiver"] as const;
+export const ROW_TYPES = [
+  "payment",
+  "advance",
+  "fee",
+  "principal",
+  "interest charged",
+  "reversal",
+  "waiver",
+  "offset",
+] as const;
 
 export type RowType = (typeof ROW_TYPES)[number];
 
@@ -89,6 +98,9 @@ function kindOf(terms: readonly Term<RowTag>[], whole: boolean): Kind | undefine
   const joinsTwo = has("and") && new Set(terms.map(nounOf).filter(Boolean)).size > 1;
   const noun = joinsTwo && has("payment") ? "payment" : head.at(-1);
 
+  if (has("offset") && terms.every((term) => ["offset", "balance", "filler"].some((tag) => term.has(tag as RowTag))))
+    return "offset";
+  if (has("offset") && !has("method", "payment", "drawing") && noun === undefined) return "unclear";
   if (has("balance") && whole && !has("payment", "advance", "loanItself", "unclear", "paid")) return "balance";
   if (has("total") && whole) return noun === undefined ? "total" : "unclear";
   if (joinsTwo && noun !== "payment") return "unclear";

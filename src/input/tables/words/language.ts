@@ -86,6 +86,7 @@ export type RowTag =
   | "premium"
   /** Moves money, and does not say which way. */
   | "unclear"
+  | "offset"
   | "total"
   | "balance"
   | "debit"

@@ -35,9 +35,10 @@ export function Calculate(props: JobProps): ReactElement {
       <ConventionNeeds form={form} />
       <CheckField label="Count the end date too" {...bind("countEnd")} />
       <Examples {...props} />
-      <MoreOptions form={form} keys={["compounding", "roundPerDiem", "rateChanges"]}>
+      <MoreOptions form={form} keys={["compounding", "roundPerDiem", "countStart", "rateChanges"]}>
         <ChoiceField label="Compounding" choices={COMPOUNDINGS} {...bind("compounding")} />
         <CheckField label="Round each day's interest to the cent" {...bind("roundPerDiem")} />
+        <CheckField label="Leave out the start date" ticked="no" {...bind("countStart")} />
         <RateChangesField {...form.bindTable("rateChanges")} />
       </MoreOptions>
     </>

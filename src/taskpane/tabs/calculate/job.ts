@@ -17,7 +17,7 @@ import type { Form, Outcome } from "../../form/form";
 import { type Argument, type Call, call, rateArgument } from "../../../output/formula";
 import { ACCRUAL_FIELDS, askFor, figureOutput, type Job, type Output, tableOutput } from "../../form/job";
 
-const { countEnd, compounding, roundPerDiem } = ACCRUED_OPTIONS.declared;
+const { countEnd, countStart, compounding, roundPerDiem } = ACCRUED_OPTIONS.declared;
 
 const FIELDS = {
   amount: field(LOAN_AMOUNT, "50000"),
@@ -26,6 +26,7 @@ const FIELDS = {
   end: field(dateKind("end date"), "2025-03-31"),
   convention: field(CONVENTION, "ACT/ACT ISDA"),
   countEnd: field(optionKind(countEnd)),
+  countStart: field(optionKind(countStart)),
   compounding: field(optionKind(compounding), "none"),
   roundPerDiem: field(optionKind(roundPerDiem)),
   ...ACCRUAL_FIELDS,
@@ -68,7 +69,14 @@ function run(form: Form<typeof FIELDS>): Outcome<Calculation> {
   };
   if (period.end < period.start) form.refuse("end", "End date must be after the start date.");
   const asked = askFor(form, period.convention);
-  const chosen = form.options(ACCRUED_OPTIONS, ["countEnd", "compounding", "roundPerDiem", "rateChanges", ...asked]);
+  const chosen = form.options(ACCRUED_OPTIONS, [
+    "countEnd",
+    "countStart",
+    "compounding",
+    "roundPerDiem",
+    "rateChanges",
+    ...asked,
+  ]);
   const options = { ...chosen.values, decimals: CENTS };
 
   return form.outcome(() => {
@@ -78,7 +86,7 @@ function run(form: Form<typeof FIELDS>): Outcome<Calculation> {
     const workingTable = tableOf(EXPLAIN_COLUMNS, working);
     const compared = [...new Set([convention, ...SIDE_BY_SIDE])];
     const methods = compare(period, compared, options);
-    const firstRate = rateOn(period.start, period.rate, options);
+    const firstRate = rateOn(working[0]!.from, period.rate, options);
     const timesAYear = options.compounding === "none" ? 1 : options.compounding;
     const effective = effectiveRate(firstRate, timesAYear, convention);
 

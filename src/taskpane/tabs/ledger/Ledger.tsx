@@ -1,17 +1,18 @@
 import type { ReactElement } from "react";
 import { ConventionNeeds, RateChangesField } from "../../components/accrual-fields";
-import { COMPOUNDINGS } from "../../components/choices";
+import { COMPOUNDINGS, FREQUENCIES } from "../../components/choices";
 import { ConventionField } from "../../components/ConventionField";
 import { DataTable } from "../../components/DataTable";
 import { CheckField, ChoiceField, DateField, MoneyField, RateField } from "../../components/fields";
 import { Insert } from "../../excel/Insert";
-import { Columns, Facts, Headline } from "../../components/layout";
+import { Columns, Facts, Fold, Headline } from "../../components/layout";
 import { MoreOptions } from "../../components/MoreOptions";
 import { TableField } from "../../components/TableField";
 import { UseSelection } from "../../excel/UseSelection";
 import { useEnvironment } from "../../setting/environment";
 import type { Links } from "../../form/field";
 import { type JobProps, useForm } from "../../form/use-form";
+import { OPTIONS_OF, textsFor, type WayToCharge, WAYS_TO_CHARGE, wayToCharge } from "./charging";
 import { type Balance, LEDGER, unusedBy } from "./job";
 
 const ALLOCATIONS = {
@@ -23,9 +24,16 @@ const ALLOCATIONS = {
   "principal, fees, interest": "Principal, fees, interest",
 };
 
+const WAYS = Object.fromEntries(Object.entries(WAYS_TO_CHARGE).map(([way, [words]]) => [way, words]));
+
 export function Ledger(props: JobProps): ReactElement {
   const form = useForm(LEDGER, props);
   const { bind, problem, result } = form;
+  const { texts } = props.inputs;
+  const way = wayToCharge(texts);
+  const folded = (["allocation", "roundRows", "countStart"] as const).filter((key) =>
+    (OPTIONS_OF[way] as readonly string[]).includes(key),
+  );
   const inputs = (
     <>
       <UseSelection
@@ -39,7 +47,21 @@ export function Ledger(props: JobProps): ReactElement {
         <DateField label="Start date" {...bind("start")} />
         <DateField label="Owed on" {...bind("asOf")} />
       </div>
-      <ConventionField {...bind("convention")} />
+      <ChoiceField
+        label="The lender charges interest"
+        hint={WAYS_TO_CHARGE[way][1]}
+        choices={WAYS}
+        value={way}
+        onChange={(chosen) => form.change(textsFor(chosen as WayToCharge, texts))}
+      />
+      {way === "charged" && (
+        <div className="pair">
+          <ChoiceField label="Added" choices={FREQUENCIES} {...bind("charged")} />
+          <DateField label="On a date such as" hint="The start's day, if empty" {...bind("chargeDate")} />
+        </div>
+      )}
+      {way === "compound" && <ChoiceField label="Compounding" choices={COMPOUNDINGS} {...bind("compounding")} />}
+      {way !== "periodic" && <ConventionField {...bind("convention")} />}
       <ConventionNeeds form={form} except={unusedBy(bind("convention").value)} />
       <TableField
         label="Transactions"
@@ -47,15 +69,18 @@ export function Ledger(props: JobProps): ReactElement {
         hint="Paste the lender's history, or type a date and an amount on each line."
         {...form.bindTable("transactions")}
       />
-      <MoreOptions form={form} keys={["allocation", "compounding", "roundPerDiem", "rateChanges"]}>
-        <ChoiceField label="A payment goes to" choices={ALLOCATIONS} {...bind("allocation")} />
-        <ChoiceField
-          label="Compounding"
-          hint="With none, unpaid interest earns no interest"
-          choices={COMPOUNDINGS}
-          {...bind("compounding")}
-        />
+      <MoreOptions form={form} keys={[...folded, "countEnd", "roundPerDiem", "rateChanges"]}>
+        {folded.includes("allocation") && (
+          <ChoiceField label="A payment goes to" choices={ALLOCATIONS} {...bind("allocation")} />
+        )}
         <CheckField label="Round each day's interest to the cent" {...bind("roundPerDiem")} />
+        {folded.includes("roundRows") && (
+          <CheckField label="Round interest only when it is paid or charged" ticked="no" {...bind("roundRows")} />
+        )}
+        <CheckField label="Count the last day too" {...bind("countEnd")} />
+        {folded.includes("countStart") && (
+          <CheckField label="Leave out the first day, as the IRS does" ticked="no" {...bind("countStart")} />
+        )}
         <RateChangesField {...form.bindTable("rateChanges")} />
       </MoreOptions>
     </>
@@ -96,6 +121,14 @@ function Results({ balance, links }: { balance: Balance; links: Links }): ReactE
         file="ledger.csv"
         first={["Date", "Type", "Amount", "To interest", "To principal"]}
       />
+      <Fold title="Totals by year">
+        <DataTable
+          label="Totals by year"
+          table={balance.years}
+          file="totals.csv"
+          first={["To", "Paid", "Interest", "Balance"]}
+        />
+      </Fold>
     </>
   );
 }

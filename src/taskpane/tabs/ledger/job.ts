@@ -1,10 +1,14 @@
 import type { Day } from "../../../core/dates/civil";
-import { Ledger, type LedgerRow } from "../../../core/loans/ledger";
+import { Ledger } from "../../../core/loans/ledger";
+import type { LedgerRow } from "../../../core/loans/ledger/terms";
+import { CONVENTIONS } from "../../../core/conventions/table";
+import { PERIODIC, usesCouponDate } from "../../../core/loans/loan";
+import { movementOfLedger, totalsOf } from "../../../core/loans/totals";
 import { PAYOFF_OPTIONS } from "../../../input/options/loan-options";
-import { LEDGER_COLUMNS } from "../../../output/loan-tables";
+import { LEDGER_COLUMNS, TOTALS_COLUMNS } from "../../../output/loan-tables";
 import { type Table, tableOf } from "../../../output/table";
 import { field } from "../../form/field";
-import { CONVENTION, dateKind, LOAN_AMOUNT, optionKind, RATE } from "../../form/field-kinds";
+import { dateKind, LOAN_AMOUNT, LOAN_CONVENTION, optionKind, RATE } from "../../form/field-kinds";
 import type { Form, Outcome } from "../../form/form";
 import { TRANSACTIONS } from "../../form/table-kinds";
 import { call } from "../../../output/formula";
@@ -17,15 +21,16 @@ import {
   type Output,
   tableOutput,
 } from "../../form/job";
+import { OPTIONS_OF, wayToCharge } from "./charging";
 
-const { allocation, compounding, roundPerDiem } = PAYOFF_OPTIONS.declared;
+const { allocation, charged, compounding, countEnd, countStart, roundPerDiem, roundRows } = PAYOFF_OPTIONS.declared;
 
 const FIELDS = {
   amount: field(LOAN_AMOUNT, "10000"),
   rate: field(RATE, "7.3"),
   start: field(dateKind("start date"), "2025-01-01"),
   asOf: field(dateKind("date"), "2025-06-30"),
-  convention: field(CONVENTION, "ACT/365F"),
+  convention: field(LOAN_CONVENTION, "ACT/365F"),
   transactions: field(
     TRANSACTIONS,
     "Date; Amount; Type\n2025-02-05; 500; payment\n2025-03-16; 25; fee\n2025-04-10; 500; payment",
@@ -33,6 +38,11 @@ const FIELDS = {
   allocation: field(optionKind(allocation)),
   compounding: field(optionKind(compounding), "none"),
   roundPerDiem: field(optionKind(roundPerDiem)),
+  charged: field(optionKind(charged)),
+  chargeDate: field(dateKind("date")),
+  countEnd: field(optionKind(countEnd)),
+  countStart: field(optionKind(countStart)),
+  roundRows: field(optionKind(roundRows)),
   ...ACCRUAL_FIELDS,
 };
 
@@ -43,12 +53,13 @@ export interface Balance {
   /** Transactions after `asOf`. */
   readonly leftOut: number;
   readonly table: Table;
+  readonly years: Table;
   readonly outputs: readonly Output[];
 }
 
-/** On ACT/365L each row is its own coupon period. */
-export function unusedBy(convention: string): ConventionKey[] {
-  return convention === "ACT/365L" ? ["couponDate"] : [];
+export function unusedBy(name: string): ConventionKey[] {
+  const convention = CONVENTIONS.find((each) => each.name === name);
+  return convention && usesCouponDate(convention) ? [] : ["couponDate"];
 }
 
 function run(form: Form<typeof FIELDS>): Outcome<Balance> {
@@ -60,8 +71,19 @@ function run(form: Form<typeof FIELDS>): Outcome<Balance> {
   };
   const asOf = form.read("asOf");
   const transactions = form.read("transactions", terms);
-  const asked = askFor(form, terms.convention).filter((key) => !unusedBy(terms.convention?.name).includes(key));
-  const chosen = form.options(PAYOFF_OPTIONS, ["allocation", "compounding", "roundPerDiem", "rateChanges", ...asked]);
+  const { convention } = terms;
+  const asked =
+    convention === PERIODIC ? [] : askFor(form, convention).filter((key) => !unusedBy(convention.name).includes(key));
+  const way = wayToCharge(
+    Object.fromEntries((["convention", "charged", "compounding"] as const).map((key) => [key, form.textOf(key)])),
+  );
+  const chosen = form.options(PAYOFF_OPTIONS, [
+    ...OPTIONS_OF[way],
+    "countEnd",
+    "roundPerDiem",
+    "rateChanges",
+    ...asked,
+  ]);
 
   return form.outcome(() => {
     const ledger = new Ledger(terms, transactions, chosen.values);
@@ -70,15 +92,19 @@ function run(form: Form<typeof FIELDS>): Outcome<Balance> {
     const table = tableOf(LEDGER_COLUMNS, rows);
     const args = (["amount", "rate", "start", "transactions", "convention"] as const).map((key) => form.argument(key));
     const pairs = chosen.args();
+    const years = tableOf(TOTALS_COLUMNS, totalsOf(rows.map(movementOfLedger), "year"));
+    const whole = call("INTEREST.LEDGER", ...args, "as_of", form.argument("asOf"), ...pairs);
     return {
       asOf,
       owed,
       closing: rows.at(-1)!,
-      leftOut: transactions.length - (rows.length - 1),
+      leftOut: transactions.filter(({ date }) => date > asOf).length,
       table,
+      years,
       outputs: [
         figureOutput("Amount owed", "money", owed, call("INTEREST.PAYOFF", ...args, form.argument("asOf"), ...pairs)),
-        tableOutput("The ledger", table, call("INTEREST.LEDGER", ...args, "as_of", form.argument("asOf"), ...pairs)),
+        tableOutput("The ledger", table, whole),
+        tableOutput("Totals by year", years, call("INTEREST.TOTALS", whole, "year")),
       ],
     };
   });

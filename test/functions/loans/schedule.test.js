@@ -1,12 +1,8 @@
 import fc from "fast-check";
-import * as any from "../support/arbitraries";
-import { iso, serial } from "../support/dates";
-import { call, column, records, refusal, sum } from "../support/functions";
-
-const schedule = (...args) => records(call.SCHEDULE(...args));
-const inCents = (amount) => Math.round(amount * 100) + 0;
-const pmt = (principal, periodRate, count) => (principal * periodRate) / (1 - (1 + periodRate) ** -count);
-const toCent = (amount) => inCents(amount) / 100;
+import * as any from "../../support/arbitraries";
+import { iso, serial } from "../../support/dates";
+import { call, column, records, refusal, sum } from "../../support/functions";
+import { inCents, pick, pmt, schedule, toCent } from "../../support/loans";
 
 const DAYS_IN_PERIOD = { annual: 365, quarterly: 89, monthly: 28, semimonthly: 13, biweekly: 14, weekly: 7 };
 
@@ -44,6 +40,8 @@ const loanWith = (convention) =>
           .map((options) => ({ ...options, frequency })),
       });
     });
+
+const YEAR_OF_THE_PERIOD = /YEARFRAC 1|ACT\/365[AL]|ACT\/ACT (START|AFB|YEAR)/;
 
 const anyLoan = loanWith(fc.oneof(any.convention, fc.constant("PERIODIC")));
 const rowsOf = ({ terms, options }, ...more) => schedule(...terms, ...any.asPairs(options), ...more);
@@ -96,6 +94,8 @@ describe("properties", () => {
     fc.assert(
       fc.property(loanWith(any.convention), (loan) => {
         const [principal, rate, start, , convention] = loan.terms;
+        // A ledger cannot know where a period will end, so each of its rows has its own year length.
+        if (YEAR_OF_THE_PERIOD.test(convention)) delete loan.options.extra_payments;
         const rows = rowsOf(loan);
         const firstShort = rows.findIndex((row) => row.Payment < Math.max(row.Interest, 0));
         const covered = firstShort < 0 ? rows : rows.slice(0, firstShort);
@@ -167,8 +167,6 @@ describe("the payment", () => {
 });
 
 describe("rows", () => {
-  const pick = (rows, ...titles) => rows.map((row) => titles.map((title) => row[title]));
-
   test("a single payment, at a negative rate", () => {
     expect(call.SCHEDULE(36_000, -0.01, "2024-01-31", 1, "ACT/360", "headers", false)).toEqual([
       [1, serial("2024-02-29"), 29, -0.01, 35_971, -29, 36_000, 0],
@@ -242,8 +240,7 @@ test.each([
   [[1000, 0.05, 45_000, 12, "PERIODIC", "first_payment", 44_999], /first_payment.*before the start/],
   [[1000, 0.05, 45_000, 12, "PERIODIC", "interest_only", 13], "interest_only"],
   [[1000, 0.05, 45_000, 12, "PERIODIC", "payment", -90], "positive amount"],
-  [[1000, 0.05, 45_000, 12, "PERIODIC", "payment", "level"], "solved, annuity or an amount"],
-  [[1000, 0.05, 45_000, 12, "ACT/360", "compounding", 2], "PERIODIC"],
+  [[1000, 0.05, 45_000, 12, "PERIODIC", "payment", "level"], "accelerated or an amount"],
   [
     [
       1000,

@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import * as any from "../support/arbitraries";
-import { serial } from "../support/dates";
-import { call, column, records, refusal, sum } from "../support/functions";
-import { COUPON_OPTIONS } from "../support/rational-model";
+import * as any from "../../support/arbitraries";
+import { serial } from "../../support/dates";
+import { call, column, records, refusal, sum } from "../../support/functions";
+import { COUPON_OPTIONS } from "../../support/rational-model";
 
 const inCents = (amount) => Math.round(amount * 100) + 0;
 

@@ -1,0 +1,69 @@
+// Loan functions as they are most used: on a column of loans, or filled down over one table.
+import { PMT } from "@formulajs/formulajs";
+import { built, type Cells } from "../scripts/built-functions";
+import { asOptions, medians, randomNumbers, report } from "./measure";
+
+const START = 45_658;
+
+/** Excel's arguments reach an add-in as JSON. */
+const asSent = (cells: Cells): Cells => JSON.parse(JSON.stringify(cells)) as Cells;
+
+function makeLoans(rows: number): [principals: Cells, rates: Cells, starts: Cells, payments: Cells] {
+  const random = randomNumbers();
+  const upTo = (most: number): number => 1 + Math.floor(random() * most);
+  const column = (value: () => number): Cells => asSent(Array.from({ length: rows }, () => [value()]));
+  return [
+    column(() => upTo(1e8) / 100),
+    column(() => upTo(1500) / 10_000),
+    column(() => START + upTo(3650)),
+    column(() => 12 * upTo(30)),
+  ];
+}
+
+async function payments(): Promise<void> {
+  const loans = makeLoans(10_000);
+  const [principals, rates, , counts] = loans.map((column) => column as [number][]);
+  const times = await medians(
+    {
+      pmt: () => principals!.map(([principal], row) => [PMT(rates![row]![0] / 12, counts![row]![0], -principal)]),
+      ours: () => built("PAYMENT")(...loans, [["PERIODIC"]], []),
+    },
+    201,
+  );
+  report("PAYMENT, 10,000 PERIODIC loans", times.ours, "ms");
+  report("  over formulajs's PMT", times.ours / times.pmt, "x", { most: 3 });
+
+  const many = makeLoans(100_000);
+  const dates = Array.from({ length: 1000 }, (_, index) => [START + 11 * index]);
+  const daily = asOptions("compounding", "daily");
+  const cases = {
+    "PAYMENT, 100,000 loans of up to 30 years, ACT/360": () => built("PAYMENT")(...many, [["ACT/360"]], []),
+    "PAYOFF, 1,000 dates over 30 years, compounding daily, 30/360": () =>
+      built("PAYOFF")([[250_000]], [[0.065]], [[START]], [[""]], [["30/360"]], dates, daily),
+  };
+  for (const [label, time] of Object.entries(await medians(cases, 1))) report(label, time, "ms");
+}
+
+async function filledDown(): Promise<void> {
+  const weekdays = Array.from({ length: 2800 }, (_, day) => START + day).filter((serial) => serial % 7 > 1);
+  const text = JSON.stringify(weekdays.map((date, index) => [date, 4 + (index % 50) / 100]));
+  const ROWS = 200;
+  let tables: Cells[] = [];
+  const times = await medians(
+    {
+      parse: () => (tables = Array.from({ length: ROWS }, () => JSON.parse(text) as Cells)),
+      ours: () =>
+        tables.map((table, row) =>
+          built("OVERNIGHT")(table, [[weekdays[row * 9]]], [[weekdays[row * 9 + 63]]], [["ACT/360"]], []),
+        ),
+    },
+    21,
+  );
+  report("OVERNIGHT, a quarter, filled down over 2,000 fixings, each row", times.ours / ROWS, "ms");
+  report("  over JSON.parse of the table", times.ours / times.parse, "x", { most: 2 });
+}
+
+export async function benchRanges(): Promise<void> {
+  await payments();
+  await filledDown();
+}

@@ -1,0 +1,160 @@
+import type { Day } from "../../dates/civil";
+import { Cycle } from "../../dates/cycle";
+import { stepsFor } from "../../interest/stretches";
+import { checkSteps, LIMITS, STEPS_IN_AN_EXACT_ROW, withCommas } from "../../limits";
+import { Units } from "../../numbers/units";
+import { countLeading } from "../../search";
+import { Account, type Debt, type Paid } from "../account";
+import { checkFromStart, type LoanTerms, PERIODIC, refuse } from "../loan";
+import { checkLedger } from "./clashes";
+import { accrualOptionsOf, dailyAccrual } from "./daily-accrual";
+import { periodicAccrual } from "./periodic-accrual";
+import type { Accrual, LedgerOptions, LedgerRow, Position, Posting, Transaction } from "./terms";
+
+const USUAL_ORDER: readonly Debt[] = ["fees", "interest", "principal"];
+const PRINCIPAL_FIRST: readonly Debt[] = ["principal", "interest", "fees"];
+const NOTHING_PAID: Paid = { fees: 0n, interest: 0n, principal: 0n };
+
+function copyOf(position: Position): Position {
+  return { ...position, account: position.account.copy() };
+}
+
+/** About how many steps of arithmetic it takes to accrue from `from` to `to`. */
+export function ledgerSteps(
+  { convention, principal, rate }: LoanTerms,
+  from: Day,
+  to: Day,
+  options: LedgerOptions,
+): number {
+  const years = (to - from) / 365;
+  if (convention === PERIODIC) return years * (options.frequency ?? 12);
+  const charges = years * (options.charged ?? 0) * STEPS_IN_AN_EXACT_ROW;
+  return (
+    charges + stepsFor({ principal, rate, convention, start: from, end: to }, accrualOptionsOf(convention, options))
+  );
+}
+
+/** A loan's history. */
+export class Ledger {
+  /** The transactions and the charges of interest in order, as far as has been asked about. */
+  private readonly postings: Posting[] = [];
+  /** Before the first posting and after each, as far as `owedOn` has been asked about. */
+  private readonly positions: Position[];
+  private readonly accrue: Accrual;
+  private readonly chargeDates: Cycle | undefined;
+  private nextCharge: number;
+  private nextTransaction = 0;
+
+  /** `transactions` are in date order, and none is negative. */
+  constructor(
+    private readonly terms: LoanTerms,
+    private readonly transactions: readonly Transaction[],
+    private readonly options: LedgerOptions,
+  ) {
+    const { principal, start, convention } = terms;
+    checkLedger(terms, options);
+    const [first] = transactions;
+    if (first) checkFromStart(`transactions: row ${first.row}`, first.date, start);
+    this.accrue = convention === PERIODIC ? periodicAccrual(terms, options) : dailyAccrual(terms, convention, options);
+    const { charged, chargeDate = start, endOfMonth } = options;
+    this.chargeDates = charged === undefined ? undefined : new Cycle(chargeDate, charged, endOfMonth);
+    this.nextCharge = (this.chargeDates?.indexOf(start) ?? 0) + 1;
+
+    const amounts = [principal, ...transactions.map(({ amount }) => amount)];
+    const units = options.roundRows ? Units.holding(amounts, options.decimals) : Units.FINE;
+    this.positions = [
+      { account: new Account(units, units.of(principal)), date: start, periodStart: start, waiting: 0n },
+    ];
+  }
+
+  /** A row for each transaction or, with `asOf`, for each up to that date and then a closing row. */
+  rowsTo(asOf?: Day): LedgerRow[] {
+    const { countStart, countEnd } = this.options;
+    if (asOf === undefined && countStart && countEnd) refuse("count_end", "it counts the as_of day. Give as_of too");
+    const count = this.countTo(asOf ?? this.transactions.at(-1)?.date ?? this.terms.start);
+    const position = copyOf(this.positions[0]!);
+    const closing: Posting[] = asOf === undefined ? [] : [{ date: asOf, type: "as of" }];
+    return [...this.postings.slice(0, count), ...closing].map((posting) => this.rowFor(position, posting));
+  }
+
+  owedOn(asOf: Day): number {
+    const { positions } = this;
+    const count = this.countTo(asOf);
+    while (positions.length <= count) {
+      const next = copyOf(positions.at(-1)!);
+      this.rowFor(next, this.postings[positions.length - 1]!);
+      positions.push(next);
+    }
+    const position = copyOf(positions[count]!);
+    this.rowFor(position, { date: asOf, type: "as of" });
+    return position.account.units.toNumber(position.account.owed);
+  }
+
+  /** How many postings there are up to `day`, once it is clear that they can be replayed. */
+  private countTo(day: Day): number {
+    const { terms, transactions, postings, chargeDates } = this;
+    checkFromStart("as_of", day, terms.start);
+    if (chargeDates && chargeDates.indexOf(day) - chargeDates.indexOf(terms.start) > LIMITS.tableRows) {
+      refuse("charged", `that would be over ${withCommas(LIMITS.tableRows)} charges. Check the dates`);
+    }
+    for (;;) {
+      const [transaction, charge] = [transactions[this.nextTransaction], chargeDates?.at(this.nextCharge) ?? Infinity];
+      if (Math.min(transaction?.date ?? Infinity, charge) > day) break;
+      // A day's charge is for the days before it, so it goes before that day's transactions.
+      if (transaction && transaction.date < charge) postings.push(transactions[this.nextTransaction++]!);
+      else postings.push({ date: chargeDates!.at(this.nextCharge++), type: "interest charged" });
+    }
+    const count = countLeading(postings, ({ date }) => date <= day);
+    checkSteps(ledgerSteps(terms, terms.start, postings[count - 1]?.date ?? terms.start, this.options));
+    return count;
+  }
+
+  /** Moves a position on through a posting. */
+  private rowFor(position: Position, posting: Posting): LedgerRow {
+    const { account } = position;
+    const { units } = account;
+    const { days, interest } = this.accrue(position, posting);
+    account.interest += interest;
+    if (!this.options.roundRows && this.settlesInterest(account, posting)) {
+      account.interest = units.round(account.interest, this.options.decimals, this.options.rounding);
+    }
+    const amount = posting.type === "interest charged" ? units.toNumber(account.capitalise()) : posting.amount;
+    const paid =
+      posting.amount === undefined ? NOTHING_PAID : this.post(position, posting.type, units.of(posting.amount));
+    return {
+      date: posting.date,
+      type: posting.type,
+      amount,
+      days,
+      accrued: units.toNumber(interest),
+      toFees: units.toNumber(paid.fees),
+      toInterest: units.toNumber(paid.interest),
+      toPrincipal: units.toNumber(paid.principal),
+      principal: units.toNumber(account.principal),
+      unpaidInterest: units.toNumber(account.interest),
+      unpaidFees: units.toNumber(account.fees),
+    };
+  }
+
+  /** Whether the interest is now paid, charged or owed, and so can no longer be carried unrounded. */
+  private settlesInterest(account: Account, { type, amount = 0 }: Posting): boolean {
+    if (type !== "payment") return type === "interest charged" || type === "as of";
+    return this.chargeDates === undefined ? amount > 0 : account.units.of(amount) > account.principal;
+  }
+
+  private post(position: Position, type: Posting["type"], amount: bigint): Paid {
+    const { account } = position;
+    if (type === "advance") account.principal += amount;
+    else if (type === "offset") account.offset = amount;
+    else if (type === "fee" || type === "waiver") account.fees += type === "fee" ? amount : -amount;
+    if (type !== "payment") return type === "principal" ? account.pay(amount, []) : NOTHING_PAID;
+
+    const paid = account.pay(amount, this.chargeDates ? PRINCIPAL_FIRST : (this.options.allocation ?? USUAL_ORDER));
+    // The newest interest is paid first: interest already added to the balance goes on earning.
+    if (paid.interest !== 0n && position.waiting !== 0n) {
+      position.waiting =
+        account.interest === 0n || position.waiting < paid.interest ? 0n : position.waiting - paid.interest;
+    }
+    return paid;
+  }
+}

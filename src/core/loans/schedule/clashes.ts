@@ -1,0 +1,80 @@
+// Options that make no sense together are refused by name, so that none is taken and then ignored.
+import { toIso } from "../../dates/civil";
+import { cellName } from "../../names";
+import { refuse } from "../loan";
+import type { Periods } from "./periods";
+import { sizingOf } from "./sizing";
+import { type Loan, type ScheduleOptions, UNTIL_PAID } from "./terms";
+
+/** What an option is when it does nothing. */
+const IDLE: readonly unknown[] = [undefined, 0, "none", "added"];
+
+function isInUse(value: unknown): boolean {
+  return Array.isArray(value) ? value.length > 0 : !IDLE.includes(value);
+}
+
+const NEEDS = { interim: "interimUntil", onExtra: "extraPayments", onRateChange: "rateChanges" } as const;
+
+function clash(option: string, other: string): never {
+  refuse(option, `it does not go with ${other}. Leave one of them out`);
+}
+
+/** Those that hold for every loan with these options. */
+export function checkOptions(options: ScheduleOptions): void {
+  const { payment, balloon, paymentDecimals, decimals, onRateChange, onExtra } = options;
+  const isAmount = typeof payment === "number";
+  const sized = isAmount ? "a payment that is an amount" : `the payment "${payment}"`;
+  const refused = sizingOf(options).refuses.find((key) =>
+    key === "paymentDecimals" ? paymentDecimals !== undefined : isInUse(options[key]),
+  );
+  if (refused) clash(cellName(refused), sized);
+  for (const [key, needed] of Object.entries(NEEDS)) {
+    if (options[key as keyof typeof NEEDS] !== undefined && options[needed] === undefined) {
+      refuse(cellName(key), `it does nothing without ${cellName(needed)}. Give that, or leave this out`);
+    }
+  }
+  if (isAmount && onExtra === "payment") clash("on_extra", sized);
+  if (isAmount && onRateChange === "payment") clash("on_rate_change", sized);
+  if (balloon > 0 && options.amortization !== undefined)
+    clash("balloon", "amortization, which sets the balloon itself");
+  if (onRateChange === "term" && options.amortization !== undefined)
+    clash("on_rate_change", "amortization, which fixes the term");
+  if (options.roundRows && paymentDecimals !== undefined && paymentDecimals > decimals) {
+    refuse("payment_decimals", `${paymentDecimals} is more than the rows' ${decimals} decimals. Raise decimals too`);
+  }
+}
+
+export function checkLoan({ principal, payments }: Loan, options: ScheduleOptions): void {
+  const { payment, amortization, interestOnly, balloon } = options;
+  if (principal <= 0) refuse("principal", `${principal} is not a loan. Give the amount lent, as a positive number`);
+  if (payments === UNTIL_PAID) {
+    if (typeof payment !== "number") refuse("payments", '"until paid" needs the payment. Add "payment" and its amount');
+    if (amortization !== undefined) clash("amortization", "a loan that runs until paid");
+    return;
+  }
+  if (amortization !== undefined && amortization < payments) {
+    refuse("amortization", `${amortization} is less than the ${payments} payments. Give it in payments, not in years`);
+  }
+  if (interestOnly > payments) {
+    refuse("interest_only", `${interestOnly} is more than the ${payments} payments, which include them`);
+  }
+  if (balloon > 0 && typeof payment === "number") clash("balloon", "both a payment and a term, which leave their own");
+  if (balloon > 0 && interestOnly === payments)
+    clash("balloon", "interest_only to the end, which leaves the whole principal");
+}
+
+export function checkExtraDates(
+  { start, payments }: Loan,
+  periods: Periods,
+  { extraPayments = [], onRateChange }: ScheduleOptions,
+): void {
+  if (extraPayments.length === 0) return;
+  const end = payments === UNTIL_PAID || onRateChange === "term" ? undefined : periods.paidOn(payments);
+  const stray = extraPayments.find(({ date, amount }) => amount !== 0 && (date < start || date > (end ?? date)));
+  if (!stray) return;
+  const term = `from ${toIso(start)}${end === undefined ? "" : ` to ${toIso(end)}`}`;
+  refuse(
+    "extra_payments",
+    `row ${stray.row}: ${toIso(stray.date)} is outside the loan, which runs ${term}. Correct or remove that row`,
+  );
+}

@@ -1,0 +1,104 @@
+import { LAST_DAY } from "../../dates/civil";
+import { InterestError } from "../../errors";
+import { changesBy, rateAfter, rateOn } from "../../interest/rate-changes";
+import { LIMITS, withCommas } from "../../limits";
+import type { Account } from "../account";
+import type { Charging } from "./charging";
+import type { LoanPeriod, Periods } from "./periods";
+import { sizingOf } from "./sizing";
+import type { Instalment } from "./sizing/sizing";
+import { type Loan, type ScheduleOptions, UNTIL_PAID } from "./terms";
+
+/** An unrounded payment may come from doubles if the loan magnifies its error by no more than this. */
+const SAFE_GROWTH = 1000;
+
+/** Past this, 64 digits leave too few. */
+const LARGEST_GROWTH = 1e48;
+
+/** Which instalment is in force, when it is sized again, and when the loan must end. */
+export class Plan {
+  /** Undefined while the payments are interest alone. */
+  instalment: Instalment | undefined;
+  /** The period in which all that is left falls due. Infinity while the loan runs until paid. */
+  finalNo: number;
+  private readonly term: number;
+  private sized: { readonly changes: number; readonly rate: number } | undefined;
+  private recastDue = false;
+  private checkpoint: { readonly no: number; readonly owed: bigint } | undefined;
+
+  /** `hasRows` is false where only the payment is wanted. */
+  constructor(
+    private readonly loan: Loan,
+    private readonly periods: Periods,
+    private readonly charging: Charging,
+    private readonly options: ScheduleOptions,
+    private readonly hasRows: boolean,
+  ) {
+    this.term = this.finalNo = loan.payments === UNTIL_PAID ? Infinity : periods.lastPaying(loan.payments);
+  }
+
+  extraPaid(): void {
+    this.recastDue = this.options.onExtra === "payment";
+  }
+
+  /** At the start of each period, with the account as it then stands. */
+  review(period: LoanPeriod, account: Account): void {
+    const { options, charging, loan, sized } = this;
+    if (period.no <= options.interestOnly) return;
+    const changes = changesBy(charging.rateDay(period), options);
+    const keepsPayment = options.onRateChange === "term";
+    // A reset to the same rate sizes the payment again too, as in Regulation Z's sample H-14.
+    const isReset = sized?.changes !== changes && !keepsPayment && sizingOf(options).followsRate;
+    if (!sized || isReset || (this.recastDue && period.no <= this.term)) this.size(period, account, changes);
+    if (keepsPayment && rateOn(charging.lastRateDay(period), loan.rate, options) !== this.sized!.rate)
+      this.finalNo = Infinity;
+    if (this.finalNo === Infinity) this.checkProgress(period, account);
+  }
+
+  private size({ no, opens }: LoanPeriod, account: Account, changes: number): void {
+    const { options, periods, charging } = this;
+    const rate = rateAfter(changes, this.loan.rate, options);
+    const sizing = sizingOf(options);
+    let needsEveryDigit = false;
+    if (this.hasRows && !options.roundRows && sizing.followsRate) {
+      const growthOver = (count: number): number => (1 + Math.max(rate, 0) / options.frequency) ** count;
+      if (growthOver(this.term - no + 1) > LARGEST_GROWTH) {
+        throw new InterestError(
+          "At this rate the term is too long to work out unrounded. Check the rate and the payments.",
+        );
+      }
+      const until = Math.min(options.rateChanges?.[changes]?.date ?? Infinity, periods.paidOn(this.term));
+      needsEveryDigit = Math.exp((rate * (until - opens)) / 360) > SAFE_GROWTH;
+    }
+    const last = options.amortization === undefined ? this.term : periods.lastPaying(options.amortization);
+    this.instalment = sizing.size({ account, rate, first: no, last, periods, charging, options, needsEveryDigit });
+    this.sized = { changes, rate };
+    this.finalNo = this.term;
+    this.recastDue = false;
+  }
+
+  /** With nothing more to change, a balance that several years have not lowered is never cleared. */
+  private checkProgress({ no, opens, closes }: LoanPeriod, account: Account): void {
+    const { rateChanges, extraPayments, frequency, skip } = this.options;
+    const amount = (): number => account.units.toNumber(this.instalment!.amount);
+    if (no > LIMITS.payments || closes > LAST_DAY) {
+      throw new InterestError(
+        `payment: ${amount()} is so little above the interest that the loan would run for over ` +
+          `${withCommas(no - 1)} payments. Raise it.`,
+      );
+    }
+    const lastChange = Math.max(
+      rateChanges?.at(-1)?.date ?? 0,
+      extraPayments?.at(-1)?.date ?? 0,
+      skip?.dates.at(-1) ?? 0,
+    );
+    // Four years, since a leap year costs more, and the first period may be long.
+    if (opens < lastChange || no < 2 || no < (this.checkpoint?.no ?? -Infinity) + 4 * frequency) return;
+    const isShort = this.checkpoint !== undefined && account.owed >= this.checkpoint.owed;
+    this.checkpoint = { no, owed: account.owed };
+    if (isShort)
+      throw new InterestError(
+        `payment: ${amount()} does not cover the interest, so the loan is never paid off. Raise it.`,
+      );
+  }
+}

@@ -1,0 +1,99 @@
+import { levelPayment, schedule } from "../../core/loans/schedule";
+import { stepsToSize } from "../../core/loans/schedule/steps";
+import type { Loan } from "../../core/loans/schedule/terms";
+import { totalsOf } from "../../core/loans/totals";
+import { loanArguments } from "../../input/loan";
+import { PAYMENT_OPTIONS, readSpan, SCHEDULE_OPTIONS, TOTALS_OPTIONS } from "../../input/options/loan-options";
+import { named, readSingles } from "../../input/reader";
+import { remembered } from "../../input/tables/remember";
+import { readMovements } from "../../input/tables/results";
+import { SCHEDULE_COLUMNS, TOTALS_COLUMNS } from "../../output/loan-tables";
+import { tableOf, toCells } from "../../output/table";
+import { answer, type Result } from "../answer";
+import { quickPaymentsFor } from "../quick-payments";
+import { Spill } from "../spill";
+
+/**
+ * A loan's repayment schedule on its real dates: a row for each payment.
+ * @customfunction SCHEDULE
+ * @param principal The amount lent.
+ * @param rate The annual rate, such as 5.5%.
+ * @param start The day of the loan, and the first day of interest.
+ * @param payments The number of payments, such as 360, or "until paid" with the option "payment".
+ * @param convention The day count, such as "ACT/360", or "PERIODIC" for equal periods as in PMT.
+ * @param [options] Names and values in turn, such as "payment", "annuity", "amortization", 360, "frequency", "quarterly".
+ */
+export function loanSchedule(
+  principal: unknown[][],
+  rate: unknown[][],
+  start: unknown[][],
+  payments: unknown[][],
+  convention: unknown[][],
+  options?: unknown[][][],
+): Result | Promise<Result> {
+  return answer((context) => {
+    const settings = SCHEDULE_OPTIONS.read(options, context);
+    const loan = readSingles(loanArguments({ principal, rate, start, payments, convention }), context);
+    return toCells(tableOf(SCHEDULE_COLUMNS, schedule(loan, settings).rows), context.epoch, settings.headers);
+  });
+}
+
+/**
+ * The level payment of SCHEDULE. Unlike PMT, it can count real days as the lender does.
+ * @customfunction PAYMENT
+ * @param principal The amount lent.
+ * @param rate The annual rate, such as 5.5%.
+ * @param start The day of the loan, and the first day of interest.
+ * @param payments The number of payments, such as 360.
+ * @param convention The day count, such as "ACT/360", or "PERIODIC" for equal periods as in PMT.
+ * @param [options] Names and values in turn, such as "payment", "annuity", "amortization", 360, "frequency", "quarterly".
+ */
+export function loanPayment(
+  principal: unknown[][],
+  rate: unknown[][],
+  start: unknown[][],
+  payments: unknown[][],
+  convention: unknown[][],
+  options?: unknown[][][],
+): Result | Promise<Result> {
+  return answer((context) => {
+    const settings = PAYMENT_OPTIONS.read(options, context);
+    const spill = new Spill(loanArguments({ principal, rate, start, payments, convention }), context);
+    const compute = (loan: Loan): number => levelPayment(loan, settings);
+    const quickRows = quickPaymentsFor(spill, settings, context);
+    return quickRows
+      ? spill.map(compute, quickRows)
+      : spill.mapWithinLimit((loan) => stepsToSize(loan, settings), compute);
+  });
+}
+
+/**
+ * What TOTALS sums by.
+ * @customenum {string}
+ */
+export enum TotalsSpan {
+  /** Calendar months. */
+  month = "month",
+  /** Quarters of the year. */
+  quarter = "quarter",
+  /** Years, which "year_end" can make tax years. */
+  year = "year",
+}
+
+/**
+ * Sums a schedule or a ledger by month, quarter or year.
+ * @customfunction TOTALS
+ * @param table A result of SCHEDULE or LEDGER, such as A1#.
+ * @param by "month", "quarter" or "year".
+ * @param [options] Names and values in turn, such as "year_end", 6.
+ */
+export function loanTotals(table: unknown[][], by: TotalsSpan, options?: unknown[][][]): Result | Promise<Result> {
+  return answer((context) => {
+    const { yearEnd, headers } = TOTALS_OPTIONS.read(options, context);
+    const span = named("by", () => readSpan(by, context));
+    const movements = named("table", () =>
+      remembered(["totals", context], [table], () => readMovements(table, context)),
+    );
+    return toCells(tableOf(TOTALS_COLUMNS, totalsOf(movements, span, yearEnd)), context.epoch, headers);
+  });
+}

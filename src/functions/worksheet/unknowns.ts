@@ -1,0 +1,87 @@
+import { stepsToFind, stepsToRun } from "../../core/loans/schedule/steps";
+import { principalOf, rateOf, termOf } from "../../core/loans/schedule/unknowns";
+import { loanArguments } from "../../input/loan";
+import { PAYMENT_OPTIONS } from "../../input/options/loan-options";
+import { answer, type Result } from "../answer";
+import { Spill } from "../spill";
+
+/**
+ * How many payments clear a loan. The last of them is smaller.
+ * @customfunction TERM
+ * @param principal The amount lent.
+ * @param rate The annual rate, such as 5.5%.
+ * @param start The day of the loan, and the first day of interest.
+ * @param payment The regular payment, as a positive amount.
+ * @param convention The day count, such as "ACT/360", or "PERIODIC" for equal periods as in PMT.
+ * @param [options] Names and values in turn, as for SCHEDULE.
+ */
+export function loanTerm(
+  principal: unknown[][],
+  rate: unknown[][],
+  start: unknown[][],
+  payment: unknown[][],
+  convention: unknown[][],
+  options?: unknown[][][],
+): Result | Promise<Result> {
+  return answer((context) => {
+    const settings = PAYMENT_OPTIONS.read(options, context);
+    return new Spill(loanArguments({ principal, rate, start, payment, convention }), context).mapWithinLimit(
+      (loan) => stepsToRun(loan, loan.payment, settings),
+      (loan) => termOf(loan, loan.payment, settings),
+    );
+  });
+}
+
+/**
+ * The annual rate at which a loan has this payment. Unlike Excel's RATE, it can count real days.
+ * @customfunction RATE
+ * @param principal The amount lent.
+ * @param payment The regular payment, as a positive amount.
+ * @param start The day of the loan, and the first day of interest.
+ * @param payments The number of payments, such as 360.
+ * @param convention The day count, such as "ACT/360", or "PERIODIC" for equal periods as in PMT.
+ * @param [options] Names and values in turn, as for SCHEDULE.
+ */
+export function loanRate(
+  principal: unknown[][],
+  payment: unknown[][],
+  start: unknown[][],
+  payments: unknown[][],
+  convention: unknown[][],
+  options?: unknown[][][],
+): Result | Promise<Result> {
+  return answer((context) => {
+    const settings = PAYMENT_OPTIONS.read(options, context);
+    return new Spill(loanArguments({ principal, payment, start, payments, convention }), context).mapWithinLimit(
+      (loan) => stepsToFind(loan, settings),
+      (loan) => rateOf(loan, loan.payment, settings),
+    );
+  });
+}
+
+/**
+ * The amount that this payment repays.
+ * @customfunction PRINCIPAL
+ * @param payment The regular payment, as a positive amount.
+ * @param rate The annual rate, such as 5.5%.
+ * @param start The day of the loan, and the first day of interest.
+ * @param payments The number of payments, such as 360.
+ * @param convention The day count, such as "ACT/360", or "PERIODIC" for equal periods as in PMT.
+ * @param [options] Names and values in turn, as for SCHEDULE.
+ */
+export function loanPrincipal(
+  payment: unknown[][],
+  rate: unknown[][],
+  start: unknown[][],
+  payments: unknown[][],
+  convention: unknown[][],
+  options?: unknown[][][],
+): Result | Promise<Result> {
+  return answer((context) => {
+    const settings = PAYMENT_OPTIONS.read(options, context);
+    return new Spill(loanArguments({ payment, rate, start, payments, convention }), context).mapWithinLimit(
+      (loan) => stepsToFind(loan, settings),
+      (loan) => principalOf(loan, loan.payment, settings),
+    );
+  });
+}

@@ -1,0 +1,105 @@
+import { toIso } from "../core/dates/civil";
+import { InterestError } from "../core/errors";
+import { Ledger } from "../core/loans/ledger";
+import type { LedgerOptions, LedgerRow } from "../core/loans/ledger/terms";
+import { schedule as repay, type ScheduleRow } from "../core/loans/schedule";
+import { principalOf, rateOf, termOf } from "../core/loans/schedule/unknowns";
+import { movementOfLedger, movementOfSchedule, type Span, type Total, totalsOf } from "../core/loans/totals";
+import { readDate } from "../input/date";
+import { loanArguments } from "../input/loan";
+import {
+  LEDGER_OPTIONS,
+  PAYMENT_OPTIONS,
+  PAYOFF_OPTIONS,
+  readSpan,
+  TOTALS_OPTIONS,
+} from "../input/options/loan-options";
+import { named, readSingles } from "../input/reader";
+import { readHistory } from "../input/tables/transactions/history";
+import { CONTEXT, readNamed, readOptions } from "./arguments";
+import { toCells } from "./tables";
+import type * as types from "./types";
+
+type Paying<Unknown extends keyof types.Loan> = Omit<types.Loan, Unknown> & { readonly payment: number };
+
+function openLedger(
+  { principal, rate, start, convention, transactions }: types.History,
+  options: LedgerOptions,
+): Ledger {
+  const terms = readSingles(loanArguments({ principal, rate, start, convention }), CONTEXT);
+  const history = readHistory(
+    named("transactions", () => toCells(transactions)),
+    CONTEXT,
+  );
+  return new Ledger(terms, history.of(terms), options);
+}
+
+/** A loan's level payment and its rows. The convention may be "PERIODIC". */
+export function schedule(
+  { principal, rate, start, payments, convention }: types.Loan,
+  options?: types.ScheduleOptions,
+): { payment: number; rows: types.WithIsoDates<ScheduleRow, "date">[] } {
+  const loan = readSingles(loanArguments({ principal, rate, start, payments, convention }), CONTEXT);
+  const { payment, rows } = repay(loan, readOptions(PAYMENT_OPTIONS, options));
+  return { payment, rows: rows.map((row) => ({ ...row, date: toIso(row.date) })) };
+}
+
+/** What was owed after each transaction. */
+export function ledger(
+  history: types.History,
+  options?: types.PayoffOptions & { readonly asOf?: string },
+): types.WithIsoDates<LedgerRow, "date">[] {
+  const settings = readOptions(LEDGER_OPTIONS, options);
+  return openLedger(history, settings)
+    .rowsTo(settings.asOf)
+    .map((row) => ({ ...row, date: toIso(row.date) }));
+}
+
+/** All that is owed on a date. */
+export function payoff(history: types.History, asOf: string, options?: types.PayoffOptions): number {
+  return openLedger(history, readOptions(PAYOFF_OPTIONS, options)).owedOn(readNamed("asOf", readDate, asOf));
+}
+
+/** How many payments clear a loan. */
+export function loanTerm(
+  { principal, rate, start, payment, convention }: Paying<"payments">,
+  options?: types.ScheduleOptions,
+): number {
+  const loan = readSingles(loanArguments({ principal, rate, start, payment, convention }), CONTEXT);
+  return termOf(loan, loan.payment, readOptions(PAYMENT_OPTIONS, options));
+}
+
+/** The annual rate whose unrounded level payment this is. */
+export function loanRate(
+  { principal, payment, start, payments, convention }: Paying<"rate">,
+  options?: types.ScheduleOptions,
+): number {
+  const loan = readSingles(loanArguments({ principal, payment, start, payments, convention }), CONTEXT);
+  return rateOf(loan, loan.payment, readOptions(PAYMENT_OPTIONS, options));
+}
+
+/** The amount lent whose unrounded level payment this is. */
+export function loanPrincipal(
+  { payment, rate, start, payments, convention }: Paying<"principal">,
+  options?: types.ScheduleOptions,
+): number {
+  const loan = readSingles(loanArguments({ payment, rate, start, payments, convention }), CONTEXT);
+  return principalOf(loan, loan.payment, readOptions(PAYMENT_OPTIONS, options));
+}
+
+/** Sums the rows of `schedule` or `ledger`. */
+export function totals(
+  rows: readonly (types.WithIsoDates<ScheduleRow, "date"> | types.WithIsoDates<LedgerRow, "date">)[],
+  by: Span,
+  options?: { readonly yearEnd?: number },
+): types.WithIsoDates<Total, "from" | "to">[] {
+  const isRow = (row: object): boolean => "toFees" in row || "balance" in row;
+  const isList: boolean = Array.isArray(rows);
+  if (!isList || !rows.every(isRow)) throw new InterestError("rows: give the rows of a schedule or a ledger.");
+  const movements = rows.map((row) => {
+    const date = readNamed("date", readDate, row.date);
+    return "toFees" in row ? movementOfLedger({ ...row, date }) : movementOfSchedule({ ...row, date });
+  });
+  const found = totalsOf(movements, readNamed("by", readSpan, by), readOptions(TOTALS_OPTIONS, options).yearEnd);
+  return found.map((total) => ({ ...total, from: toIso(total.from), to: toIso(total.to) }));
+}

@@ -1,0 +1,111 @@
+// The loan that the fields describe, with whichever of its terms was left out.
+import { PERIODIC } from "../../../core/loans/loan";
+import { type Loan, type ScheduleOptions, UNTIL_PAID } from "../../../core/loans/schedule/terms";
+import { principalOf, rateOf } from "../../../core/loans/schedule/unknowns";
+import { roundNumber } from "../../../core/numbers/rounding";
+import { SCHEDULE_OPTIONS } from "../../../input/options/loan-options";
+import { rateCell } from "../../../input/rate";
+import { type Argument, type Call, call } from "../../../output/formula";
+import type { Form } from "../../form/form";
+import { keysAskedBy } from "../../form/job";
+import { applies, type FIELDS } from "./fields";
+
+export type Unknown = "amount" | "rate" | "payments" | "payment";
+
+export interface Terms {
+  readonly loan: Loan;
+  readonly options: ScheduleOptions;
+  /** Undefined where all four were given. */
+  readonly unknown: Unknown | undefined;
+  /** SCHEDULE's arguments. */
+  readonly args: readonly Argument[];
+  /** The formula for an amount, a rate or a term that was found. */
+  readonly finding?: Call;
+}
+
+const OPTIONS = [
+  "frequency",
+  "firstPayment",
+  "amortization",
+  "interestOnly",
+  "balloon",
+  "compounding",
+  "paymentRounding",
+  "paymentDecimals",
+  "businessDay",
+  "holidays",
+  "rateChanges",
+  "onRateChange",
+  "extra",
+  "extraPayments",
+  "onExtra",
+  "offset",
+  "skip",
+  "unpaidInterest",
+  "interimUntil",
+  "interim",
+] as const;
+
+/** Reads the fields now, and gives the working for when they have all been read. */
+export function readTerms(form: Form<typeof FIELDS>): () => Terms {
+  const empty = (["amount", "rate", "payments"] as const).filter((key) => !form.has(key));
+  const unknown = !form.has("fixedPayment") ? "payment" : empty.length === 1 ? empty[0] : undefined;
+  const given = {
+    principal: unknown === "amount" ? NaN : form.read("amount"),
+    rate: unknown === "rate" ? NaN : form.read("rate"),
+    start: form.read("start"),
+    payments: unknown === "payments" ? UNTIL_PAID : form.read("payments"),
+    convention: form.read("convention"),
+  } as const;
+  const payment = unknown === "payment" ? NaN : form.read("fixedPayment");
+  const sizing = form.read("sizing");
+  const isFixed = unknown === undefined || unknown === "payments";
+  if (isFixed && sizing !== "solved" && sizing !== "annuity") {
+    form.refuse("sizing", "This kind of loan sets its own payment. Empty the payment, the amount or the rate.");
+  }
+  const asked =
+    given.convention === PERIODIC ? [] : keysAskedBy(given.convention).filter((key) => key !== "couponDate");
+  const keys = OPTIONS.filter((key) => applies(key, (other) => form.textOf(other)));
+  const chosen = form.options(SCHEDULE_OPTIONS, [...new Set([...keys, ...asked])]);
+
+  return () => {
+    const options = { ...chosen.values, payment: isFixed ? payment : sizing };
+    const paid = unknown === "payment" ? undefined : form.argument("fixedPayment");
+    const pairs = [...chosen.args(), ...(isFixed ? ["payment", paid] : sizing === "solved" ? [] : ["payment", sizing])];
+    const [amount, rate, start, payments, convention] = (
+      ["amount", "rate", "start", "payments", "convention"] as const
+    ).map((key) => (key === unknown ? undefined : form.argument(key)));
+    const terms = (loan: Loan, args: Argument[], finding?: Call): Terms => ({
+      loan,
+      options,
+      unknown,
+      args: [...args, convention, ...pairs],
+      finding,
+    });
+
+    if (unknown === "amount") {
+      const finding = call("ROUND", call("INTEREST.PRINCIPAL", paid, rate, start, payments, convention, ...pairs), 2);
+      return terms(
+        { ...given, principal: roundNumber(principalOf(given, payment, options), 2) },
+        [finding, rate, start, payments],
+        finding,
+      );
+    }
+    if (unknown === "rate") {
+      const finding = call("INTEREST.RATE", amount, paid, start, payments, convention, ...pairs);
+      const found = rateOf(given, payment, options);
+      // The functions take a rate of 100% or more only as text.
+      return terms(
+        { ...given, rate: found },
+        [amount, Math.abs(found) < 1 ? finding : rateCell(found), start, payments],
+        finding,
+      );
+    }
+    if (unknown !== "payments") return terms(given, [amount, rate, start, payments]);
+    return terms(
+      given,
+      [amount, rate, start, UNTIL_PAID],
+      call("INTEREST.TERM", amount, rate, start, paid, convention, ...chosen.args()),
+    );
+  };
+}
