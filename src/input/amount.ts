@@ -32,7 +32,9 @@ function notAnAmount(value: Plain): InterestError {
 }
 
 function partsOf(text: string): RegExpExecArray | null {
-  return AMOUNT.exec(text.replace(/[\u2212\u2013]/g, "-").replace(/\u2019/g, "'"));
+  const plainMarks = text.replace(/[\u2212\u2013]/g, "-").replace(/\u2019/g, "'");
+  // 500,- and 500/- are whole sums, and some statements put a plus sign last.
+  return AMOUNT.exec(plainMarks.replace(/(\d),--?(?=\D*$)/, "$1,00").replace(/(\d)(?:\/-|\+)$/, "$1"));
 }
 
 /** Whether text is meant as an amount, even if its marks are out of place. */

@@ -7,7 +7,7 @@ import { monthNamed } from "./tables/words";
 const MEND = "Use a date cell, or text such as 2025-01-31.";
 
 const TIME = /(?:T|,? )\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
-const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? |^\p{L}{2,10}\.?, (?=\d)/iu;
 const SERIAL = /^\d+(?:\.\d+)?$/;
 const YEAR_FIRST = /^(\d{4})([-/.]) ?(\d{1,2})\2 ?(\d{1,2})\.?$/;
 const DOTTED = /^(\d{1,2})\. ?(\d{1,2})\. ?(\d{2}|\d{4})$/;

@@ -5,7 +5,8 @@ import { basicValueOf, quote, textIn } from "../cell";
 import { readDate, slashedOrder, TwoReadings } from "../date";
 import type { ReadContext } from "../reader";
 import { chosenColumn, type Column, type Layout, namesOf, onlyOne } from "./columns";
-import { filledCells, type Line, mayBeDate, perText, shownText, splitPeriod } from "./grid";
+import { filledCells, type Line, mayBeDate, perText, shownText } from "./grid";
+import { splitPeriod } from "./period-text";
 import { columnQuestion, Question, readCall, rowError } from "./reading";
 import { DATE_TAGS, type Title } from "./title";
 
@@ -30,7 +31,7 @@ export function dateColumns(layout: Layout): Column[] {
   const titled = columns.filter((column) => column === chosen || isTitledDate(column));
   const untitled = columns.filter(
     (column) =>
-      !titled.includes(column) && column.mayHoldDates && !column.title.has(...MONEY_TAGS, "number", "account", "value"),
+      !titled.includes(column) && column.mayHoldDates && !column.title.has(...MONEY_TAGS, "number", "account"),
   );
   if (header.titles.length === 0) {
     const first = columns.find(({ holds }) => holds !== "blank");
@@ -38,7 +39,9 @@ export function dateColumns(layout: Layout): Column[] {
     const likeliest = isLarge ? first : (untitled[0] ?? first);
     return titled.length > 0 || !likeliest ? titled : [likeliest];
   }
-  const [known = untitled.find(({ title }) => !title.has("payment")) ?? untitled[0]] = titled;
+  // "Wert" is a value date only beside another date.
+  const alone = untitled.filter(({ title }) => !title.has("value"));
+  const [known = alone.find(({ title }) => !title.has("payment")) ?? alone[0]] = titled;
   const isNear = ({ index }: Column): boolean =>
     layout.body.every(({ cells }) => {
       const [a, b] = [cells[index], cells[known!.index]];
@@ -50,7 +53,7 @@ export function dateColumns(layout: Layout): Column[] {
     (column) =>
       column === known ||
       titled.includes(column) ||
-      (untitled.includes(column) && hasOtherFigures(column) && isNear(column)),
+      (known && untitled.includes(column) && hasOtherFigures(column) && isNear(column)),
   );
 }
 
@@ -75,7 +78,10 @@ export function pickDate(
     const text = quote(shownText(filledCells(line)[0]));
     throw rowError(line.row, "Date", `${text} is not a date. Give a range of dated rows, or an empty one.`);
   }
-  const doubt = dates.length > 0 ? `${namesOf(dates)} may not be ${wanted}.` : "no column holds dates.";
+  const doubt =
+    dates.length > 0
+      ? `${namesOf(dates)} may not be ${wanted}. If not, add a column that is.`
+      : "no column holds dates.";
   throw columnQuestion(layout.kind, "date", doubt);
 }
 
@@ -116,7 +122,7 @@ export class DateReader {
   read(line: Line, { index, title }: Column, end: 0 | 1 = 0): Day {
     const cell = line.cells[index];
     try {
-      if (typeof cell !== "string" || cell.length < 16)
+      if (typeof cell !== "string" || cell.length < 12)
         return typeof cell === "string" ? this.fromText(cell) : this.fromCell(cell);
       return this.fromText(splitPeriod(textIn(cell))?.[end] ?? cell);
     } catch (error) {

@@ -1,11 +1,14 @@
 import { InterestError } from "../../core/errors";
 import type { DatedAmount } from "../../core/loans/loan";
 import type { ReadContext } from "../reader";
-import { chosenColumn, emptyReading, layOut, onlyOne } from "./columns";
+import { chosenColumn, emptyReading, type Layout, layOut, onlyOne } from "./columns";
+import { isWording, type Line, shownText } from "./grid";
 import { type Choices, type Reading, rowError } from "./reading";
-import { settle } from "./transactions";
+import { Title } from "./title";
+import { type CleanRow, settle } from "./transactions";
 import { assignRoles, type Role, Roles } from "./transactions/roles";
 import { transactionTableOf } from "./transactions/table";
+import { ROW_WORDS } from "./words";
 
 /** Where a bonus or a tax refund came from says nothing of what the payment is. */
 const NEEDED: readonly Role[] = [
@@ -19,6 +22,24 @@ const NEEDED: readonly Role[] = [
   "side",
   "identity",
 ];
+
+/** The schedule makes the regular payments itself, so a history that has both kinds would pay them twice. */
+function checkNoneIsRegular({ body }: Layout, rows: readonly CleanRow[], hasOwnColumn: boolean): void {
+  const isCalledRegular = ({ cells }: Line): boolean =>
+    cells.some(
+      (cell) =>
+        isWording(cell) &&
+        ROW_WORDS.parse(shownText(cell))[0]?.has("regular") &&
+        !new Title(shownText(cell)).has("extra"),
+    );
+  const called = new Set(body.filter(isCalledRegular).map(({ row }) => row));
+  const hasPrincipal = rows.some(({ type }) => type === "principal");
+  const regular =
+    !hasOwnColumn && rows.find(({ row, type }) => type === "payment" && (hasPrincipal || called.has(row)));
+  if (!regular) return;
+  const mend = 'If it is, remove it. If it is extra, give it the type "principal".';
+  throw rowError(regular.row, undefined, `this may be a regular payment, which the schedule makes itself. ${mend}`);
+}
 
 /** Read as transactions are, but a column of extra payments goes before the regular ones beside it. */
 export function readExtraPayments(cells: unknown, context: ReadContext, choices: Choices = {}): Reading<DatedAmount> {
@@ -39,6 +60,7 @@ export function readExtraPayments(cells: unknown, context: ReadContext, choices:
 
   const { rows, cancelled, ...reading } = settle(transactionTableOf(layout, roles));
   const stray = rows.find(({ type }) => !["payment", "principal", "reversal"].includes(type));
+  checkNoneIsRegular(layout, rows, extra !== undefined);
   if (!stray) return { ...reading, rows: rows.filter((row) => !cancelled.has(row)) };
   const mend = "Remove it, or use LEDGER, which takes every type.";
   throw rowError(stray.row, undefined, `its type is ${stray.type}, which is no extra payment. ${mend}`);

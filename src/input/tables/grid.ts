@@ -6,6 +6,7 @@ import { basicValueOf, isBlank, textIn } from "../cell";
 import { looksLikeDate } from "../date";
 import { looksLikeRate } from "../rate";
 import type { Matrix } from "../reader";
+import { splitPeriod } from "./period-text";
 
 export interface Line {
   readonly row: number;
@@ -19,8 +20,7 @@ export type Shape = "blank" | "date" | "figure" | "words" | "other";
 export const MOST_TITLE_ROWS = 60;
 
 const NOTHING = /^\p{Sc}? ?[-–—.*]{1,3} ?\p{Sc}?$/u;
-const SIDE_MARK = /^(.*[\d)\p{Sc}]) ?(?:(cr|c|h)|dr|db|d|s)\.?$/iu;
-const DASH = / ?[–—] ?| (?:-|to|through|thru|bis|au|al?|tot|t\/m) |(?<=\d{4})-(?=\p{L}{3}|\d\d?[./])/iu;
+const SIDE_MARK = /^(.*[\d)\p{Sc}]) ?\(?(?:(cr|c|h)|dr|db|d|s)\.?\)?$/iu;
 
 /** 1970 to 2099, in either date system. */
 const LIKELY_SERIALS = [24_107, 73_050] as const;
@@ -48,13 +48,6 @@ export function isNothing(cell: unknown): boolean {
 export function splitSideMark(text: string): { figure: string; credit: boolean } | undefined {
   const parts = SIDE_MARK.exec(text);
   return parts && looksLikeAmount(parts[1]!) ? { figure: parts[1]!, credit: parts[2] !== undefined } : undefined;
-}
-
-/** The two dates of "Jan. 1, 2025–Mar. 31, 2025". */
-export function splitPeriod(text: string): [from: string, to: string] | undefined {
-  const [from = "", to = "", ...more] = text.split(DASH);
-  const isOpen = /^(present|now|current|today|)$/i.test(to) && from !== text;
-  return more.length === 0 && looksLikeDate(from) && (isOpen || looksLikeDate(to)) ? [from, to] : undefined;
 }
 
 export function shapeOf(cell: unknown): Shape {

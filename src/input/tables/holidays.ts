@@ -6,6 +6,10 @@ import { dateColumns, DateReader, pickDate } from "./dates";
 import { isWording } from "./grid";
 import type { Choices, Numbered, Reading } from "./reading";
 import { sift } from "./rows";
+import type { Title } from "./title";
+
+/** The day on which a holiday is observed is the one without business. */
+const rank = (title: Title): number => (title.has("effective") ? 3 : title.hasOnly("date") ? 2 : 1);
 
 /** A table with a date column or, as NETWORKDAYS takes them, dates in a range of any shape. */
 export function readHolidays(
@@ -17,7 +21,7 @@ export function readHolidays(
   const isTable = "titles" in cells || (cells.length > 1 && cells.some((row) => row.some(isWording)));
   const layout = layOut(isTable ? cells : cells.flat().map((cell) => [cell]), undefined, context, choices);
   if (layout.body.length === 0) return emptyReading(layout);
-  const date = pickDate(layout, dateColumns(layout), (title) => (title.hasOnly("date") ? 2 : 1), "the holidays");
+  const date = pickDate(layout, dateColumns(layout), rank, "the holidays");
   const { data, leftOut } = sift(layout, { date, figures: [], isStrict: true });
   const dates = new DateReader(layout, [date]);
   return {

@@ -7,12 +7,13 @@ import { FIGURE_TAGS, Title } from "./title";
 /** What a column tells the rows apart by, if its title is that of a loan's name, number, borrower or currency. */
 export function identityOf({ title, holds, sample }: Column): "loan" | "currency" | undefined {
   if (title.has("currency") && holds === "words") return title.hasOnly("currency", "account") ? "currency" : undefined;
+  if (holds === "words" && title.has("loan") && title.hasOnly("loan", "balance")) return "loan";
   if (title.has(...FIGURE_TAGS, "date", "description", "note", "status") || holds === "date") return undefined;
   if (title.has("loan", "borrower")) return holds === "words" || title.has("number", "account") ? "loan" : undefined;
-  if (!title.hasOnly("account", "number", "other") || !title.has("account")) return undefined;
+  if (!title.hasOnly("account", "number", "other", "label") || !title.has("account")) return undefined;
   // A tracker's "Account" may be the one that each payment came from.
-  const namesLoans = sample.every((cell) => new Title(shownText(cell)).has("loan"));
-  return title.has("number") || namesLoans ? "loan" : undefined;
+  const loans = new Set(sample.map(shownText).filter((text) => new Title(text).has("loan")));
+  return title.has("number") || loans.size > 1 ? "loan" : undefined;
 }
 
 export function checkOneLoan(columns: readonly Column[], lines: readonly Line[]): void {

@@ -62,8 +62,8 @@ function reasonAgainst(
     throw new InterestError(`row ${line.row} is a second header, unlike the first. Put the rows under one header.`);
   }
   const label = shownText(filled[0]);
-  if (words.slice(0, 2).some((text) => hasWord(text, "total"))) return "a total";
-  if (words.slice(0, 2).some((text) => hasWord(text, "balance") && !hasWord(text, "payment", "unclear")))
+  if (words.slice(0, 2).some((text) => hasWord(text, "total", "toDate"))) return "a total";
+  if (words.slice(0, 2).some((text) => hasWord(text, "balance", "carried") && !hasWord(text, "payment", "unclear")))
     return "a balance";
   const own = sifting.undated?.(line, data.length > 0 && !isFoot);
   if (own) return own;

@@ -20,6 +20,9 @@ test.each([
   "2025-02-06|2025-05-07|0.045 ¶ 2025-05-08|2025-12-31|0.0425",
   "Effective from|End date|Rate ¶ 2025-02-06|2025-05-07|4.5 ¶ 2025-05-08||4.25",
   "Period|Rate ¶ 6 Feb 2025 to 7 May 2025|4.5% p.a. ¶ 8 May 2025 – present|4.25% p.a.",
+  "Period|Rate ¶ 6 February to 7 May 2025|4.5% ¶ 8 May 2025 onwards|4.25%",
+  "Période|Taux ¶ du 6 février 2025 au 7 mai 2025|4,5 % ¶ à compter du 8 mai 2025|4,25 %",
+  "Date|Rate|Loan type ¶ 2025-02-06|4.5%|Fixed ¶ 2025-05-08|4.25%|Tracker",
   "Announced|Effective|Old rate|Change|New rate ¶ 2025-02-01|2025-02-06|4.75|-0.25|4.5 ¶ 2025-05-01|2025-05-08|4.5|-0.25|4.25",
   "Date|Index|Margin|Rate|Payment ¶ 2025-02-06|0.02|0.025|0.045|900 ¶ 2025-05-08|0.0175|0.025|0.0425|880",
   "Date|Prime|Spread|All-in rate ¶ 2025-02-06|0.02|0.025|0.045 ¶ 2025-05-08|0.0175|0.025|0.0425",
@@ -38,7 +41,8 @@ test.each([
   ["Date|Rate (%) ¶ 2025-02-06|0.5", /0.5 could be 0.5% or 50%.*"unit", "percent"/, { unit: "percent" }, "02-06 0.005"],
   ["Date|Rate ¶ 2025-02-06|0.5 ¶ 2025-05-08|1.25", "row 2: the unit is unclear", { unit: "percent" }, "02-06 0.005, 05-08 0.0125"],
   ["Until|Rate ¶ 2025-02-06|4.5%", "may not be the date that each rate starts", ["Until", "From"], "02-06 0.045"],
-  ["Date|Rate change ¶ 2025-02-06|-0.25%", 'is a change, not the rate itself. Add a column of the rate itself, titled "Rate"', [/change(.*)/, "change|Rate$1|4.5%"], "02-06 0.045"],
+  ["Date|Rate change ¶ 2025-02-06|-0.25%", 'is a change, not the annual rate. Add a column of the annual rate, titled "Rate"', [/change(.*)/, "change|Rate$1|4.5%"], "02-06 0.045"],
+  ["Date|Rate (% p.m.) ¶ 2025-02-06|1.5", "twelve times a month's rate", [/m.\)(.*)/, "m.)|Rate$1|18%"], "02-06 0.18"],
   ["Date|Rate A|Rate B ¶ 2025-02-06|4.5%|7%", /could each be the rate.*"rate", n/, { rate: "Rate A" }, "02-06 0.045"],
   ["Date|Base rate|Margin ¶ 2025-02-06|2%|2.5%", 'Add a column titled "Total"', [/Margin(.*)/, "Margin|Total$1|4.5%"], "02-06 0.045"],
   ["2025-02-06|4.5% ¶ 2025-02-06|4%", "row 1 and row 2 give two different rates for 2025-02-06", [/ ¶.*/, ""], "02-06 0.045"],
@@ -69,6 +73,8 @@ describe("holidays", () => {
     "2025-02-03| ¶ |14 March 2025",
     "Bank holidays ¶ 2025-02-03 ¶ 2025-03-14",
     "2025-02-03|Founders' Day ¶ 2025-03-14|Spring Day",
+    "Date|Observed ¶ 2025-02-02|2025-02-03 ¶ 2025-03-15|2025-03-14",
+    "Feiertag|Datum ¶ A|Mo, 03.02.2025 ¶ B|Fr, 14.03.2025",
     "Name|Date ¶ Founders' Day|2025-02-03 ¶ Spring Day|2025-03-14",
   ])("as %s", (text) => {
     // Six weeks of five days, less the two

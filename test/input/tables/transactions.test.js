@@ -35,6 +35,17 @@ const LAYOUTS = [
   ["a value date before a plain one", "Date|Value Dt|Withdrawal Amt.|Deposit Amt. ¶ 2025-02-05|2025-02-03|500 ¶ 2025-03-17||600", TWO],
   ["dates under Received", "Due date|Received|Amount ¶ 2025-02-01|2025-02-03|500 ¶ 2025-03-01|2025-03-17|600 ¶ 2025-04-01||600", TWO],
   ["a tracker with ticks", "Due date|Amount|Paid? ¶ 2025-02-03|500|Yes ¶ 2025-03-17|600|Y ¶ 2025-04-17|600|No ¶ 2025-05-17|600", TWO],
+  ...["Payment to Capital One", "HYUNDAI CAPITAL", "PRINCIPAL BANK", "ABC ESCROW SERVICES", "ADVANCE FINANCIAL"].map((name) =>
+    [`a payee called ${name}`, `Date|Description|Amount ¶ 2025-02-03|${name}|-500 ¶ 2025-03-17|${name}|-600`, TWO]),
+  ...["Ending principal balance", "Outstanding principal", "Capital restant dû", "Year-to-date payments"].map((line) =>
+    [`a dated line of ${line}`, `Date|Description|Amount ¶ 2025-02-03|Payment|500 ¶ 2025-03-17|Payment|600 ¶ 2025-03-31|${line}|19240`, TWO]),
+  ["a balance in a note", "Date|Amount|Notes ¶ 2025-02-03|500|balance 19,500 ¶ 2025-03-17|600", TWO],
+  ["a title with both ways", "Date|Draw/(Repayment) ¶ 2025-02-03|(500.00) ¶ 2025-02-20|2000 ¶ 2025-03-17|(600.00)", WITH_ADVANCE],
+  ["money lent for fees", "Date|Description|Lent|Repaid ¶ 2025-02-03|||500 ¶ 2025-02-20|Solicitor's fees|2000 ¶ 2025-03-17|||600", WITH_ADVANCE],
+  ["a fee for a rejected payment", "Date|Libellé|Montant ¶ 2025-02-03|Mensualité|500 ¶ 2025-03-10|Frais de rejet|25 ¶ 2025-03-17|Mensualité|600", WITH_FEE],
+  ["free text beside a type", "Date|Amount|Type|Description ¶ 2025-02-03|500|payment|February + late fee ¶ 2025-03-17|600|payment", TWO],
+  ["receipts' numbers and where it was paid from", "Date|Amount|Pay from|Receipt ¶ 2025-02-03|500|Checking|1041 ¶ 2025-03-17|600|Savings", TWO],
+  ["a value date titled Wert", "Buchungstag|Wert|Betrag ¶ 2025-02-05|2025-02-03|500,- ¶ 2025-03-19|2025-03-17|600,00+", TWO],
   ["a running total", "Date|Amount|Total paid ¶ 2025-02-03|500|500 ¶ 2025-03-17|600|1100", TWO],
   ["a total with no label", "Date|Amount ¶ 2025-02-03|500 ¶ 2025-03-17|600 ¶ |1100", TWO],
   ["pages and footers", "Date|Amount ¶ 2025-02-03|500 ¶ Page 1 of 2 ¶ Date|Amount ¶ March 2025 ¶ 2025-03-17|600 ¶ Call us on 555 0100", TWO],
@@ -126,6 +137,10 @@ test.each([
   ["Date|Amount|Type ¶ 2025-03-06|500|reversal", "Add the payment that it takes back", [/$/, " ¶ 2025-03-03|500"], ""],
   ["Date|Amount|Type ¶ 2025-03-12|25|waiver", "Add a row for the fee", [/$/, " ¶ 2025-03-10|25|fee"], "03-10 25 fee, 03-12 25 waiver"],
   ["Date|Details|Amount ¶ 2025-03-17|Late fee payment|25", "add a row for it", [/$/, " ¶ 2025-03-10|fee|25"], "03-10 25 fee, 03-17 25 payment"],
+  ["Date|Description|Amount|Interest|Balance ¶ 2025-02-03|Payment|400|100|19600 ¶ 2025-03-17|Payment|470|130|19130", 'title it "Principal paid"', ["Amount", "Principal paid"], TWO],
+  ["Date|Account name|Amount ¶ 2025-02-03|Car loan|500 ¶ 2025-03-17|Car loan|600 ¶ 2025-03-18|Student loan|9", "names several loans", [/ ¶ 2025-03-18.*/, ""], TWO],
+  ["Date|Amount|Notes ¶ 2025-02-03|500| ¶ 2025-03-17|600|receipt pending", 'type under "Notes"', ["receipt pending", "payment"], TWO],
+  ["Date|Description|Amount ¶ 2025-02-03|Escrow Oakdale|500 ¶ 2025-03-17|Escrow Oakdale|600", "no row would count", [/Escrow Oakdale/g, ""], TWO],
 ])("%s is refused, with advice that works", (text, message, mend, expected) => {
   expect(() => read(sheet(text))).toThrow(message);
   expect(Array.isArray(mend) ? read(sheet(text.replace(...mend))) : read(sheet(text), mend)).toBe(expected);
@@ -150,4 +165,11 @@ test.each([
   "Due date|Amount|Description ¶ 2025-02-03|-100|Insurance refund",
 ])("extra payments in %s", (text) =>
   expect(readExtraPayments(sheet(text), CELL).rows).toMatchObject([{ date: serial("2025-02-03"), amount: 100 }]),
+);
+
+test.each([
+  "Date|Amount|Type ¶ 2025-02-03|860|payment ¶ 2025-03-03|100|principal",
+  "Date|Amount|Description ¶ 2025-02-03|860|Regular payment ¶ 2025-03-03|100|Bonus",
+])("a regular payment among extra ones is refused: %s", (text) =>
+  expect(() => readExtraPayments(sheet(text), CELL)).toThrow("row 2: this may be a regular payment"),
 );

@@ -12,7 +12,7 @@ const NOT_THE_RATE: Partial<Record<TitleTag, string>> = {
   margin: "a margin",
   change: "a change",
   former: "an earlier rate",
-  periodic: "not a year's rate",
+  periodic: "a day's or a month's rate",
   average: "an average",
   index: "an index",
   statistic: "a statistic",
@@ -78,11 +78,12 @@ export function rateColumns(layout: Layout, purpose: Purpose): { date: Column; r
   const [first] = candidates;
   const objection = first && objectionTo(first, purpose);
   if (objection) {
-    const wanted = purpose === "fixings" ? "the daily fixing" : "the rate itself";
+    const wanted = purpose === "fixings" ? "the daily fixing" : "the annual rate";
+    const how = first.title.has("periodic") ? ": twelve times a month's rate" : "";
     throw new Question(
       "rate",
       `${namesOf([first])} is ${objection}, not ${wanted}.`,
-      `Add a column of ${wanted}, titled "Rate".`,
+      `Add a column of ${wanted}, titled "Rate"${how}.`,
     );
   }
   const doubt = first ? `${namesOf([first])} has figures too large for rates.` : "no column holds rates.";

@@ -49,7 +49,11 @@ export function readWrittenRates(
   if (layout.header.above.length + layout.body.length === 0) return emptyReading(layout);
   const { date, rate, dates: allDates } = rateColumns(layout, purpose);
   const { data, leftOut: asides } = sift(layout, { date, figures: [rate] });
-  checkOneLoan(layout.columns, data);
+  // One loan may go from a fixed type to a floating one.
+  checkOneLoan(
+    layout.columns.filter(({ title }) => !title.has("type")),
+    data,
+  );
   const dates = new DateReader(layout, [date], allDates);
   const isClean = layout.header.titles.join().toLowerCase() === "date,rate,row";
 

@@ -11,8 +11,9 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return "utf-16le";
   if (first === 0xfe && second === 0xff) return "utf-16be";
-  const zero = bytes.subarray(0, 100).indexOf(0);
-  return zero < 0 ? undefined : zero % 2 === 1 ? "utf-16le" : "utf-16be";
+  const start = bytes.subarray(0, 100);
+  if (4 * start.filter((byte) => byte === 0).length <= start.length) return undefined;
+  return start.indexOf(0) % 2 === 1 ? "utf-16le" : "utf-16be";
 }
 
 function decode(bytes: Uint8Array): string {

@@ -9,7 +9,7 @@ import { agree } from "../sums";
 import type { Said } from "./evidence";
 import type { MainSum, Money } from "./money";
 import { loanPartOf } from "./parts";
-import type { Roles } from "./roles";
+import { negativeOf, type Roles } from "./roles";
 import type { Uncounted } from "./status";
 import type { Kind } from "./wording";
 
@@ -40,6 +40,8 @@ function isCharge(kind: Kind | undefined): boolean {
 function kindUnderTitle(line: Line, money: Money, said: Said | undefined, roles: Roles): Kind | undefined {
   const [column] = roles.in("amount");
   const kind = said?.kind;
+  const negative = column && negativeOf(column.title);
+  if (negative) return kind ?? ((money.main.side === -1) === (negative === "payment") ? "payment" : "advance");
   if (!column?.title.has("payment", "paid") || money.contrary || (said?.source === "type" && kind !== "interest")) {
     return kind;
   }
@@ -61,7 +63,9 @@ function kindUnderTitle(line: Line, money: Money, said: Said | undefined, roles:
 function charge(figure: number, own: "advance" | "fee", said: Said | undefined): Sum[] {
   if (figure === 0) return [];
   const amount = Math.abs(figure);
-  const kind = said?.source === "note" ? undefined : said?.kind;
+  // Money may be lent to pay a solicitor's fees.
+  const isPurpose = own === "advance" && said?.kind === "fee" && !said.whole;
+  const kind = said?.source === "note" || isPurpose ? undefined : said?.kind;
   if (kind === "interest") return [{ amount, kind: "interest charged" }];
   if (isOneOf(kind, "payment", "principal", "fee payment"))
     return [{ amount, kind: own === "fee" ? "fee payment" : "unclear" }];

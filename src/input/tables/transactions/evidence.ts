@@ -39,7 +39,10 @@ export function evidenceReader(roles: Roles): (line: Line) => Said | undefined {
       const cell = line.cells[column.index];
       if (isNothing(cell)) continue;
       const found = read(shownText(cell));
-      const said = found.source === "note" ? weighNote(found, best) : found;
+      // Beside a type that is spelt out, free text is no more than a note.
+      const isLoose =
+        found.source === "note" || (!found.whole && best?.source === "type" && best.text.toLowerCase() === best.kind);
+      const said = isLoose ? weighNote(found, best) : found;
       if (!said) continue;
       // Whatever else the row says, the user must say whether it went through.
       if (said !== found) return said;
@@ -59,7 +62,11 @@ export function evidenceReader(roles: Roles): (line: Line) => Said | undefined {
 function weighNote(note: Said, best: Said | undefined): Said | undefined {
   const { kind, whole } = note;
   const mayHaveFailed = kind === "failed" || kind === "reversal" || (kind === "pending" && best?.source !== "type");
-  if (mayHaveFailed && (best?.kind ?? "payment") === "payment") return whole ? note : { ...note, kind: "unclear" };
+  if (mayHaveFailed && (best?.kind ?? "payment") === "payment") {
+    return (kind === "pending" ? note.isBrief : whole) ? note : { ...note, kind: "unclear" };
+  }
   if (best?.kind !== undefined) return undefined;
+  // "Balance 19,500" is a remark on a payment, and "remaining balance" may be one.
+  if (kind === "balance" && !note.isCarried) return /\d/.test(note.text) ? undefined : { ...note, kind: "unclear" };
   return whole || !["unclear", "premium", "drawing"].includes(kind ?? "") ? note : undefined;
 }

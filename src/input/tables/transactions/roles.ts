@@ -7,7 +7,7 @@ import { identityOf } from "../one-loan";
 import { columnQuestion } from "../reading";
 import { figuresIn, runsWith } from "../running-balance";
 import { agree } from "../sums";
-import type { Title } from "../title";
+import { Title } from "../title";
 import { holdsStatuses } from "./status";
 import { wordingOf } from "./wording";
 
@@ -64,7 +64,14 @@ function rankOfDate(title: Title): number {
   if (title.has("effective", "value")) return 5;
   if (title.has("paid")) return 4;
   if (title.has("payment")) return 3;
-  return title.hasOnly("date") ? 2 : 1;
+  return title.hasOnly("date") ? 2 : title.has("from") ? 1 : 1.5;
+}
+
+/** Under a title such as "Draw/(Repayment)", the one in brackets is what a negative figure is. */
+export function negativeOf(title: Title): "payment" | "advance" | undefined {
+  if (!title.has("advance") || !title.has("payment")) return undefined;
+  const bracketed = new Title(/\((.*)\)/.exec(title.text)?.[1] ?? "");
+  return bracketed.has("payment") ? "payment" : bracketed.has("advance") ? "advance" : undefined;
 }
 
 function roleOfFigures({ title, sample }: Column, layout: Layout): Role {
@@ -79,7 +86,8 @@ function roleOfFigures({ title, sample }: Column, layout: Layout): Role {
   }
   if (has("escrow")) return "escrow";
   if (has("due") && !has("fee")) return has("interest", "principal") && !has("payment") ? "unused" : "due";
-  if (has("advance")) return "advance";
+  if (has("advance"))
+    return negativeOf(title) ? "amount" : has("payment") && /\//.test(title.text) ? "unknown" : "advance";
   if (has("principal") && has("interest")) return "amount";
   if (has("interest")) return "interest";
   if (has("fee")) return has("debit") ? "debit" : "fee";
@@ -105,9 +113,8 @@ function roleOfWords(column: Column): Role {
   if (title.has("method")) return title.has("type") ? "description" : "unused";
   if (title.has("type") && !title.has("account", "loan", "rate")) return "type";
   if (title.has("description")) return "description";
+  if (holdsStatuses(column) || (title.hasOnly("paid", "payment") && title.has("paid"))) return "status";
   if (title.has("note")) return "note";
-  if (title.hasOnly("paid", "payment") && title.has("paid")) return "status";
-  if (holdsStatuses(column)) return "status";
   return title.known ? "unused" : title.text === "" ? "description" : "note";
 }
 
@@ -144,7 +151,10 @@ function wholeAmong(rivals: Column[], roles: Map<Column, Role>, layout: Layout):
 /** The column of each row's whole sum. There is none where debits and credits, or a payment's parts, serve instead. */
 function chooseAmount(roles: Map<Column, Role>, layout: Layout): Column | undefined {
   const all = (...wanted: Role[]): Column[] => new Roles(roles).all(...wanted);
-  const titled = all("amount");
+  // "Pay from" holds words, and "Receipt" may hold their numbers.
+  const isMoney = ({ title, holds, sample }: Column): boolean =>
+    holds !== "words" && !(title.has("slip") && sample.every((cell) => /^\d+$/.test(shownText(cell))));
+  const titled = all("amount").some(isMoney) ? all("amount").filter(isMoney) : all("amount");
   const unknown = all("unknown").filter((column) => !titled.some((amount) => runsWith(column, amount, layout)));
   if (titled.length > 0) {
     const otherPayments = unknown.filter(({ title }) => title.has("payment", "paid"));
@@ -173,6 +183,18 @@ function principalMayBeBalance(principal: Column, interest: Column, layout: Layo
   return rows.length > 0 && rows.every(([figure, charge]) => figure >= 30 * charge);
 }
 
+/** A loan's balance falls by a payment less its interest. If it falls by all of Amount, that may be the principal alone. */
+function checkIsWhole(roles: Roles, layout: Layout): void {
+  const [amount, interest, balance] = (["amount", "interest", "balance"] as const).map((role) => roles.in(role)[0]);
+  if (!amount?.title.hasOnly("amount") || !interest || !balance || interest.title.has("charged")) return;
+  const isSplit = figuresIn(layout, [amount, interest]).every(([whole, part]) => part! > 0 && part !== whole);
+  if (roles.in("principal").length > 0 || !isSplit || !runsWith(balance, amount, layout)) return;
+  throw new InterestError(
+    `the balance moves by all of ${nameOf(amount)}, which may then leave out the interest. If it does, title it ` +
+      '"Principal paid". If it is the whole payment, remove the balance column.',
+  );
+}
+
 /** With no header, the columns are the date, the amount and the type, in that order. */
 function byPosition(roles: Map<Column, Role>, date: Column, { columns }: Layout): void {
   const [second, third] = columns.slice(date.index + 1);
@@ -195,7 +217,7 @@ export function assignRoles(layout: Layout, amountColumn = chosenColumn(layout, 
   const isTracker =
     (isPlan || new Roles(roles).all("status").some(({ title }) => title.has("paid"))) && dates.length === 1;
   const date = pickDate(layout, dates, (title) => (isTracker ? 1 : rankOfDate(title)), "the date paid");
-  const second = dates.find((column) => column !== date && [1, 2].includes(rankOfDate(column.title)));
+  const second = dates.find((column) => column !== date && [1.5, 2].includes(rankOfDate(column.title)));
   if (second && date.title.has("effective", "value")) roles.set(second, "secondDate");
   for (const column of dates) if (column.title.has("due")) roles.set(column, "due");
   roles.set(date, "date");
@@ -208,6 +230,8 @@ export function assignRoles(layout: Layout, amountColumn = chosenColumn(layout, 
   setAll("amount", "unused");
   if (amountColumn) setAll("unknown", "unused");
   if (amount && !["debit", "credit"].includes(roles.get(amount)!)) roles.set(amount, "amount");
+
+  if (!amountColumn) checkIsWhole(new Roles(roles), layout);
 
   const type = chosenColumn(layout, "type");
   if (type) {

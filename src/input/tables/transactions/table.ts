@@ -6,7 +6,7 @@ import { type Column, emptyReading, type Layout, layOut, usesOf } from "../colum
 import { DateReader, dateColumns } from "../dates";
 import { filledCells, isNothing, type Line, shownText } from "../grid";
 import { checkOneLoan } from "../one-loan";
-import { byRow, type Choices, type LeftOut, type Reading } from "../reading";
+import { byRow, type Choices, type LeftOut, type Reading, rowError } from "../reading";
 import { sift } from "../rows";
 import { type Entry, sumsIn } from "./entries";
 import { evidenceReader } from "./evidence";
@@ -93,6 +93,11 @@ export function transactionTableOf(layout: Layout, roles: Roles): TransactionTab
     for (const { amount, kind, side, marked, fee } of sums) {
       rows.push({ row, date: day, amount, kind, side, marked, fee, said, balance, uncounted });
     }
+  }
+  const escrow = rows.length === 0 && leftOut.find(({ reason }) => reason.startsWith("escrow:"));
+  if (escrow) {
+    const mend = "If these are payments on the loan, remove their descriptions. If not, give an empty range.";
+    throw rowError(escrow.row, undefined, `it is called ${escrow.reason}, and so no row would count. ${mend}`);
   }
   return {
     rows,

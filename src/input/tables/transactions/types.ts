@@ -18,6 +18,8 @@ class Habits {
   private readonly typical: number;
   /** Whether rows on the payments' own side are called charges, so that the side tells nothing. */
   readonly listsCharges: boolean;
+  /** Whether only the balance tells this table's charges from its payments. */
+  readonly balanceRises: boolean;
 
   constructor(
     readonly entries: readonly Entry[],
@@ -27,6 +29,7 @@ class Habits {
     this.amounts = new Set(this.payments.map(({ amount }) => amount));
     const plain = entries.filter(({ kind }) => kind === undefined || kind === "payment").map(({ amount }) => amount);
     this.typical = Float64Array.from(plain).sort()[plain.length >> 1] ?? NaN;
+    this.balanceRises = entries.every(({ side }) => side !== -1) && entries.some((entry) => wayOf(entry) === "charges");
     this.listsCharges = entries.some((entry) => entry.side && wayOfKind(entry.kind) === "charges" && !wayOf(entry));
   }
 
@@ -36,6 +39,11 @@ class Habits {
 
   isUsualPayment(amount: number): boolean {
     return this.amounts.has(amount);
+  }
+
+  /** Whether a row that nothing speaks against has this amount too. */
+  isPlainAmount(amount: number): boolean {
+    return this.entries.some((entry) => entry.amount === amount && (entry.kind ?? "payment") === "payment");
   }
 
   isUnlikeAPayment(amount: number): boolean {
@@ -72,7 +80,11 @@ export class Typer {
     if (wayOfKind(kind)) return this.confirmed(entry, way);
     if (way === "unknown") {
       const other = this.entries.find((each) => each.side !== entry.side) ?? entry;
-      const cause = `the amounts have mixed signs or sides, as in rows ${entry.row} and ${other.row}, and no words say which are payments`;
+      const sign =
+        other === entry
+          ? "the balance moves both ways"
+          : `the amounts have mixed signs or sides, as in rows ${entry.row} and ${other.row}`;
+      const cause = `${sign}, and no words say which are payments`;
       throw rowError(other.row, undefined, `${cause}. ${this.sayTheType(entry, "each row")}`);
     }
     if (kind === "interest") {
@@ -93,7 +105,8 @@ export class Typer {
     if (said?.kind !== kind || entry.side === undefined || kind === "payment" || kind === "principal") return kind;
     if (way === wayOfKind(kind) || said.source === "type") return kind;
     if (said.source === "note") {
-      if (way === "pays") return "payment";
+      if (way === "pays" || (!way && (kind === "fee" || kind === "waiver") && this.habits.isPlainAmount(amount)))
+        return "payment";
       if (kind === "reversal" ? said.whole : (said.whole || said.leads) && this.habits.isUnlikeAPayment(amount))
         return kind;
     } else if (said.whole || this.entries.some((other) => other.kind !== kind)) return kind;
@@ -121,6 +134,9 @@ export class Typer {
       );
     }
     const { habits } = this;
+    if (!said.whole && entry.balance !== undefined && habits.balanceRises && !habits.isUsualPayment(entry.amount)) {
+      throw this.doubt(entry, "could be a payment or a charge, and the balance does not show which");
+    }
     const isDebit = said.side === "debit" && !entry.marked && habits.namesPayments;
     const isOdd = habits.listsCharges && habits.namesPayments && !said.whole && !habits.isUsualPayment(entry.amount);
     if (isDebit || isOdd) throw this.doubt(entry, "is not called a payment as others are, and could be a charge");

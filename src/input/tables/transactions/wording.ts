@@ -41,6 +41,10 @@ export interface Wording {
   readonly leads: boolean;
   /** Whether it names the loan that the history is of. */
   readonly loanItself: boolean;
+  /** Whether it is one word or phrase. */
+  readonly isBrief: boolean;
+  /** Whether it names an opening or a closing balance. */
+  readonly isCarried: boolean;
   /** Whether it is no more than a debit's or a credit's mark. */
   readonly side: "debit" | "credit" | undefined;
 }
@@ -70,8 +74,9 @@ function kindOfInterest(has: Has, isCalledACharge: boolean): Kind {
 }
 
 /** A "reversed payment fee" is a fee, and a "reversed fee" is none. */
-function kindOfFee(has: Has): Kind {
-  if (has("waiver", "refund") || (has("reversal", "undone") && !has("payment"))) return "waiver";
+function kindOfFee(has: Has, isForAReversal: boolean): Kind {
+  const isUndone = has("undone") || (has("reversal") && !isForAReversal);
+  if (has("waiver", "refund") || (isUndone && !has("payment"))) return "waiver";
   return has("paid") ? "fee payment" : "fee";
 }
 
@@ -101,7 +106,9 @@ function kindOf(terms: readonly Term<RowTag>[], whole: boolean): Kind | undefine
   if (has("offset") && terms.every((term) => ["offset", "balance", "filler"].some((tag) => term.has(tag as RowTag))))
     return "offset";
   if (has("offset") && !has("method", "payment", "drawing") && noun === undefined) return "unclear";
-  if (has("balance") && whole && !has("payment", "advance", "loanItself", "unclear", "paid")) return "balance";
+  const namesBalance = has("carried") || (whole ? has("balance") : terms.at(-1)?.has("balance"));
+  if (namesBalance && !has("payment", "advance", "loanItself", "unclear", "paid")) return "balance";
+  if (has("toDate") && whole) return "total";
   if (has("total") && whole) return noun === undefined ? "total" : "unclear";
   if (joinsTwo && noun !== "payment") return "unclear";
   if (has("escrow") && !joinsTwo && !has("principal", "interest", "fee")) return "escrow";
@@ -109,7 +116,7 @@ function kindOf(terms: readonly Term<RowTag>[], whole: boolean): Kind | undefine
   if (has("unclear")) return "unclear";
   if (noun !== "payment" && noun !== undefined && has("pending") && !has("payment")) return "pending";
   if (noun === "interest" || (noun === "fee" && head.includes("interest"))) return kindOfInterest(has, noun === "fee");
-  if (noun === "fee") return kindOfFee(has);
+  if (noun === "fee") return kindOfFee(has, own("fee") && link > 0 && (terms[link + 1]?.has("reversal") ?? false));
   if (noun === "advance" || noun === "loanItself") {
     return has("reversal", "refund", "waiver", "undone", "failed") ? "unclear" : "advance";
   }
@@ -121,8 +128,20 @@ function sideOf(text: string, terms: readonly Term<RowTag>[]): Wording["side"] {
   return terms.length === 1 ? (["debit", "credit"] as const).find((side) => terms[0]!.has(side)) : undefined;
 }
 
+const UNKNOWN: Term<RowTag> = new Set();
+
+/** In "Hyundai Capital" or "ABC Escrow Services", the word is part of a name. */
+function withoutNames(terms: readonly Term<RowTag>[]): Term<RowTag>[] {
+  return terms.map((term, index) => {
+    const mayBeInName = (["principal", "advance", "escrow", "premium"] as const).some((tag) => term.has(tag));
+    const [before, after] = [terms[index - 1], terms[index + 1]];
+    const isInName = (after?.has("name") && after.size === 1) || (term.has("name") && before?.size === 0);
+    return (mayBeInName && isInName) || (term.has("name") && term.size === 1) ? UNKNOWN : term;
+  });
+}
+
 export function wordingOf(text: string): Wording {
-  const all = ROW_WORDS.parse(text);
+  const all = withoutNames(ROW_WORDS.parse(text));
   const aside = all.findIndex((term) => term.has("aside"));
   const terms = aside < 0 ? all : all.slice(0, aside);
   const whole = terms.length > 0 && terms.every((term) => term.size > 0);
@@ -133,6 +152,8 @@ export function wordingOf(text: string): Wording {
     whole,
     leads: first !== undefined && nounOf(first) !== undefined,
     loanItself: terms.some((term) => term.has("loanItself") || (term.has("loan") && whole && terms.length === 1)),
+    isBrief: all.length === 1,
+    isCarried: terms.some((term) => term.has("carried")),
     side: sideOf(text, all),
   };
 }

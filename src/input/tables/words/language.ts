@@ -41,6 +41,8 @@ export type TitleTag =
   | "currency"
   | "number"
   // Rates
+  /** A payment, or the number of its paper. */
+  | "slip"
   | "rate"
   | "allIn"
   | "benchmark"
@@ -88,7 +90,15 @@ export type RowTag =
   | "unclear"
   | "offset"
   | "total"
+  /** A total, whatever it is of. */
+  | "toDate"
   | "balance"
+  /** An opening or a closing balance. */
+  | "carried"
+  /** Part of a company's name. */
+  | "name"
+  /** Of a payment: not extra. */
+  | "regular"
   | "debit"
   | "credit"
   | "method"
