@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   core: [],
   input: ["core"],
   output: ["core", "input"],
-  library: ["core", "input"],
+  library: ["core", "input", "output"],
   host: [],
   functions: ["core", "input", "output", "host"],
   taskpane: ["core", "input", "output", "host"],

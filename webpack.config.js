@@ -4,7 +4,7 @@ const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
-const { BannerPlugin, Compilation, sources } = require("webpack");
+const { BannerPlugin, Compilation, DefinePlugin, sources } = require("webpack");
 const { version } = require("./package.json");
 
 const WORKSHEET = path.join(__dirname, "src/functions/worksheet");
@@ -62,6 +62,7 @@ const functions = {
       output: "functions.json",
     }),
     completeMetadata,
+    new DefinePlugin({ IS_BUNDLE: true }),
     // The pane shares this page, and must work where office.js could not be fetched.
     new BannerPlugin({
       raw: true,

@@ -4,6 +4,7 @@ const { Form } = require("../src/taskpane/form/form");
 const { initialTexts } = require("../src/taskpane/form/field");
 const { CALCULATE } = require("../src/taskpane/tabs/calculate/job");
 const { LEDGER } = require("../src/taskpane/tabs/ledger/job");
+const { STATEMENT } = require("../src/taskpane/tabs/statement/job");
 const { Locale } = require("../src/taskpane/setting/locale");
 
 /** For each function that a tab stands for: the tab, its fields from the arguments, and its figure. */
@@ -18,9 +19,10 @@ const TABS = {
     ([, , , end, convention, ...rest]) => ({ end, convention, rateChanges: rest.at(-1) }),
     ({ interest }) => interest,
   ],
+  RECONCILE: [STATEMENT, ([, , , lines]) => ({ lines }), ({ lines }) => lines.filter((line) => line.difference).length],
 };
 
-function faultIn({ fn, args, value, orError }) {
+function faultIn({ fn, args, value = 0, orError }) {
   const [tab, fieldsOf, figureOf] = TABS[fn];
   const locale = new Locale({ tag: args.find((arg) => arg?.csv).locale }, "");
   const given = { amount: args[0], rate: `${args[1] * 100}%`, start: args[2], ...fieldsOf(args) };

@@ -1,10 +1,17 @@
 import { cpus } from "node:os";
+import { benchChecks } from "./checks";
 import { benchInterest } from "./interest";
 import { benchLoans } from "./loans";
 import { benchPauses } from "./pauses";
 import { benchRanges } from "./ranges";
 
-const PARTS = { interest: benchInterest, loans: benchLoans, ranges: benchRanges, pauses: benchPauses };
+const PARTS = {
+  interest: benchInterest,
+  loans: benchLoans,
+  ranges: benchRanges,
+  checks: benchChecks,
+  pauses: benchPauses,
+};
 
 async function main(): Promise<void> {
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);

@@ -1,3 +1,4 @@
+import { MATCHPAYMENT_COLUMNS, reconcileColumns } from "../../src/output/check-tables";
 import * as interest from "../../src/output/interest-tables";
 import { LEDGER_COLUMNS, SCHEDULE_COLUMNS, TOTALS_COLUMNS } from "../../src/output/loan-tables";
 import type { Column } from "../../src/output/table";
@@ -154,6 +155,19 @@ its last row. A ledger's Interest is what was paid or charged, and interest that
   },
   PAYOFF: {
     example: gives('PAYOFF(36500, 10%, "2025-01-01", {"2025-01-31", 100}, "ACT/365", "2025-03-02")', "37,000.00"),
+  },
+  RECONCILE: {
+    columns: reconcileColumns(""),
+    notes: `Difference is Charged less Expected, and Balance is the line's opening balance. The arguments that a history has for
+itself may be left empty.`,
+    example: "See [Checking a lender](checking.md).",
+  },
+  MATCHPAYMENT: {
+    columns: MATCHPAYMENT_COLUMNS,
+    notes: `It tries PERIODIC, also compounded semiannually, each convention that needs no options, and \`flat\`; each rounded to
+the nearest, up or down, in cents or whole units. Each way that gives the payment has a row, with its plainest rounding.
+If none does, the five nearest have. Difference is the lender's payment less Payment.`,
+    example: "See [Checking a lender](checking.md#why-the-payment-differs-from-pmt).",
   },
   READ: {
     notes: `For \`transactions\` the columns are Date, Amount, Type and Row, and for \`rates\` Date, Rate and Row. Rows are in date

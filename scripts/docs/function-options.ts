@@ -1,3 +1,4 @@
+import { MATCHPAYMENT_OPTIONS, RECONCILE_OPTIONS } from "../../src/input/options/check-options";
 import * as interest from "../../src/input/options/interest-options";
 import * as loans from "../../src/input/options/loan-options";
 import type { OptionSet } from "../../src/input/options/option";
@@ -22,6 +23,8 @@ export const FUNCTION_OPTIONS: Readonly<Record<string, { readonly declared: Opti
   TOTALS: loans.TOTALS_OPTIONS,
   LEDGER: loans.LEDGER_OPTIONS,
   PAYOFF: loans.PAYOFF_OPTIONS,
+  RECONCILE: RECONCILE_OPTIONS,
+  MATCHPAYMENT: MATCHPAYMENT_OPTIONS,
   APR: APR_OPTIONS,
   OVERNIGHT: OVERNIGHT_OPTIONS,
   READ: READ_OPTIONS,

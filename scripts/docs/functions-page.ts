@@ -5,10 +5,8 @@ import { FUNCTION_NOTES } from "./function-notes";
 import { FUNCTION_OPTIONS } from "./function-options";
 import { code, markdownTable } from "./markdown";
 
-function optionRow([key, { kind, fallback, help }]: [string, Option<unknown>]): string[] {
-  const value = "value" in fallback && fallback.value;
-  const shown =
-    "words" in fallback ? fallback.words : code(typeof value === "string" ? value : String(value).toUpperCase());
+function optionRow([key, { kind, value, words, help }]: [string, Option<unknown>]): string[] {
+  const shown = words ?? code(typeof value === "string" ? value : String(value).toUpperCase());
   return [code(cellName(key)), kind.label, shown, help];
 }
 

@@ -9,6 +9,7 @@ const PAGES = [
   "tables",
   "conventions",
   "recipes",
+  "checking",
   "rates",
   "leaving-yearfrac",
   "pane",

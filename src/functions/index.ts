@@ -1,4 +1,5 @@
 import "./worksheet/any-convention";
+import "./worksheet/checks";
 import "./worksheet/effective-rates";
 import "./worksheet/ledgers";
 import "./worksheet/rates";

@@ -1,20 +1,59 @@
-import { InterestError } from "../core/errors";
-import { bestFits, type Fit, fitMethods } from "../core/interest/identify";
-import { readPeriods } from "../input/tables/periods";
-import { CONTEXT } from "./arguments";
+import { type Fit, identify as findFits } from "../core/checks/identify";
+import { matchPayment as findMatches } from "../core/checks/match-payment";
+import { nameOfMethod } from "../core/checks/methods";
+import { toIso } from "../core/dates/civil";
+import { nameOfConvention } from "../core/loans/loan";
+import { reconcileCells } from "../input/checks";
+import { loanArguments } from "../input/loan";
+import { MATCHPAYMENT_OPTIONS, RECONCILE_OPTIONS } from "../input/options/check-options";
+import { PAYMENT_OPTIONS } from "../input/options/loan-options";
+import { named, readSingles } from "../input/reader";
+import { readGivenColumns } from "../input/tables/statement/columns-given";
+import { inWords } from "../output/check-tables";
+import { CONTEXT, readOptions } from "./arguments";
 import { toCells } from "./tables";
 import type * as types from "./types";
 
 /** The methods that match every line to the cent or, if none does, the five nearest. */
 export function identify(
-  lines: types.Rows<types.StatementLine>,
+  lines: readonly types.StatementLine[],
 ): (Omit<Fit, "convention"> & { readonly convention: string })[] {
-  const statement = readPeriods(toCells(lines), CONTEXT).rows.map(({ principal, rate, ...line }) => {
-    if (principal !== undefined && rate !== undefined) return { principal, rate, ...line };
-    throw new InterestError("Give each line its principal and its rate.");
-  });
-  return bestFits(fitMethods(statement)).map((fit) => ({
-    ...fit,
-    convention: fit.convention.name,
+  const column = (key: keyof types.StatementLine): unknown[][] => lines.map((line) => [line[key]]);
+  const [principal, rate, start, end, charged] = (["principal", "rate", "start", "end", "charged"] as const).map(
+    column,
+  );
+  const statement = readGivenColumns({ principal, rate, start, end, charged }, CONTEXT);
+  return findFits(statement).map((fit) => ({ ...fit, convention: fit.convention.name }));
+}
+
+/** A row for each charge of interest in a lender's history. */
+export function reconcile(
+  { principal, rate, start, history, convention }: types.Statement,
+  options?: types.ReconcileOptions,
+): types.CheckedLine[] {
+  const given = { principal, rate, start, convention, history: named("history", () => toCells(history)) };
+  const { methods, lines } = reconcileCells(given, readOptions(RECONCILE_OPTIONS, options), CONTEXT);
+  const method = nameOfMethod(methods[0]!);
+  return lines.map(({ line: { from, to, balance, charged }, ...checked }) => ({
+    ...{ from: toIso(from), to: toIso(to), balance, charged },
+    ...checked,
+    method,
+  }));
+}
+
+/** The conventions and settings that give `payment`, or the five nearest. `settings` are options for `schedule`. */
+export function matchPayment(
+  { principal, rate, start, payments, payment }: Omit<types.Loan, "convention"> & { readonly payment: number },
+  options?: Omit<
+    types.ScheduleOptions,
+    "payment" | "compounding" | "paymentRounding" | "paymentDecimals" | "roundRows"
+  >,
+): { convention: string; settings: types.ScheduleOptions; payment: number; difference: number }[] {
+  const loan = readSingles(loanArguments({ principal, rate, start, payments, payment }), CONTEXT);
+  const settings = { ...PAYMENT_OPTIONS.defaults, ...readOptions(MATCHPAYMENT_OPTIONS, options) };
+  return findMatches(loan, loan.payment, settings).map((match) => ({
+    ...match,
+    convention: nameOfConvention(match.convention),
+    settings: inWords(match.settings),
   }));
 }

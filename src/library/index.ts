@@ -1,6 +1,6 @@
 // The worksheet functions for JavaScript: the same readers and core, with objects for tables and ISO text for dates.
 export { InterestError } from "../core/errors";
-export { identify } from "./checks";
+export { identify, matchPayment, reconcile } from "./checks";
 export { accrued, days, effectiveRate, explain, nominalRate, yearFraction } from "./interest";
 export { ledger, loanPrincipal, loanRate, loanTerm, payoff, schedule, totals } from "./loans";
 export { apr, overnight } from "./rates";

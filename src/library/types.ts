@@ -133,6 +133,24 @@ export interface PayoffOptions extends InterestOptions, DayCountOptions {
   readonly roundPerDiem?: boolean;
 }
 
+/** A history with its own balances, rates or periods needs no `principal`, `rate` or `start`. */
+export interface Statement extends Partial<Omit<Period, "end">> {
+  readonly history: Rows;
+}
+
+export type ReconcileOptions = Omit<AccrualOptions, "compounding" | "countStart">;
+
+export interface CheckedLine {
+  readonly from: DateText;
+  readonly to: DateText;
+  readonly balance: number;
+  readonly rate: number;
+  readonly charged: number;
+  readonly expected: number;
+  readonly difference: number;
+  readonly method: string;
+}
+
 export interface OvernightOptions {
   readonly unit?: "percent" | "decimal";
   readonly lookback?: number;

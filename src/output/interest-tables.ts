@@ -1,6 +1,6 @@
 import type { Convention } from "../core/conventions/convention";
 import type { Comparison } from "../core/interest/compare";
-import type { Fit } from "../core/interest/identify";
+import type { Fit } from "../core/checks/identify";
 import type { WorkingRow } from "../core/interest/working";
 import { cellName } from "../core/names";
 import type { Column } from "./table";

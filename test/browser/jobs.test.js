@@ -113,7 +113,11 @@ describe.each(
     expect(await textOf(page.locator(".verdict"))).toContain(
       "ACT/360, counting the end date too, matches both lines to the cent.",
     );
-    await finish(page, { only: expect.arrayContaining([["ACT/360", true, false, 2, 0]]) }, "IDENTIFY");
+    await finish(
+      page,
+      { only: expect.arrayContaining([[45_658, 45_689, 36_000, 0.1, 320, 320, 0, "ACT/360, end counted"]]) },
+      "RECONCILE",
+    );
   });
 
   test("Ledger", async () => {

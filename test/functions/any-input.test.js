@@ -123,6 +123,22 @@ const FITTING = {
   business_day: fc.constantFrom("preceding", "modified following"),
   allocation: fc.constant("principal, fees, interest"),
   unit: fc.constant("percent"),
+  history: fc.oneof(
+    fc.array(fc.tuple(early, late, amount), { minLength: 1, maxLength: 3 }),
+    fc
+      .tuple(
+        fc.shuffledSubarray(["Payment", "Principal", "Balance", "Rate", "Extra", "Opening balance"], {
+          minLength: 2,
+          maxLength: 2,
+        }),
+        fc.array(fc.tuple(fc.oneof(early, late), amount, amount, amount), { minLength: 1, maxLength: 4 }),
+      )
+      .map(([titles, rows]) => [["Date", "Interest", ...titles], ...rows]),
+    fc.array(fc.tuple(late, amount, fc.constantFrom("payment", "interest charged", "offset", "fee")), {
+      minLength: 1,
+      maxLength: 4,
+    }),
+  ),
   transactions: table(amount),
   extra_payments: table(amount),
   rate_changes: table(rate),

@@ -5,7 +5,7 @@ const LOAN = { principal: 36_000, rate: 0.1, start: "2025-01-01", convention: "A
 
 test("exports what has been promised, and no more", () => {
   expect(Object.keys(library).sort()).toEqual(
-    "InterestError accrued apr days effectiveRate explain identify ledger loanPrincipal loanRate loanTerm nominalRate overnight payoff read schedule totals yearFraction".split(
+    "InterestError accrued apr days effectiveRate explain identify ledger loanPrincipal loanRate loanTerm matchPayment nominalRate overnight payoff read reconcile schedule totals yearFraction".split(
       " ",
     ),
   );
@@ -102,6 +102,26 @@ test("the unknowns of a loan, and its totals", () => {
     principal: 1000,
     balance: 1010,
   });
+});
+
+test("checking a lender", () => {
+  const history = [{ date: "2025-02-01", payment: 1310, interest: 320, balance: 35_010 }];
+  expect(library.reconcile({ ...LOAN, history })).toEqual([
+    {
+      from: "2025-01-01",
+      to: "2025-02-01",
+      balance: 36_000,
+      rate: 0.1,
+      charged: 320,
+      expected: 310,
+      difference: 10,
+      method: "ACT/360",
+    },
+  ]);
+  // A flat charge of 3,600 makes 39,600 in all.
+  const loan = { ...LOAN, payments: 12 };
+  const [{ convention, settings }] = library.matchPayment({ ...loan, payment: 3300 });
+  expect([settings, library.schedule({ ...loan, convention }, settings).payment]).toEqual([{ payment: "flat" }, 3300]);
 });
 
 test("read shows a table's reading, which the others take", () => {

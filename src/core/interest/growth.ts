@@ -1,5 +1,5 @@
 import { InterestError } from "../errors";
-import { Exact, exact } from "../numbers/exact";
+import { type Exact, exact, ZERO } from "../numbers/exact";
 import { PRODUCT_ERROR } from "../numbers/rounding";
 import type { Stretch } from "./stretches";
 
@@ -61,6 +61,6 @@ function simpleGrowth(stretches: readonly Stretch[]): Exact {
           .times(days * year.denominator)
           .div(year.numerator),
       ),
-    new Exact(0),
+    ZERO,
   );
 }

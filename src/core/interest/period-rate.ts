@@ -15,6 +15,6 @@ export function exactPeriodRate(rate: number, { numerator, denominator }: Ratio,
   if (compounding === "none") return exact(rate).times(numerator).div(denominator);
   const estimate = periodRate(rate, numerator / denominator, compounding);
   const steps = compounding === "continuous" ? NaN : (compounding * numerator) / denominator;
-  // A root has no exact decimal value to keep, and decimal.js takes a millisecond over each.
-  return Number.isInteger(steps) ? exact(rate).div(compounding).plus(1).pow(steps).minus(1) : exact(estimate);
+  // A root has no exact decimal value to keep.
+  return Number.isInteger(steps) ? exact(rate).div(Number(compounding)).plus(1).pow(steps).minus(1) : exact(estimate);
 }

@@ -1,10 +1,6 @@
-import Decimal from "decimal.js-light";
+import { Exact } from "./decimal";
 
-/** Enough digits that an amount times a rate times a day count is never rounded. */
-export const Exact = Decimal.clone({ precision: 64 });
-export type Exact = Decimal;
-
-export const ZERO = new Exact(0);
+export { Exact, ONE, ZERO } from "./decimal";
 
 export const POWERS_OF_TEN: readonly number[] = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
@@ -16,9 +12,9 @@ const MOST_SHORT_PLACES = 9;
  */
 export function exact(value: number): Exact {
   const text = String(value);
-  if (text.length <= 16 || Math.abs(value) >= 1e11) return new Exact(text);
+  if (text.length <= 16 || Math.abs(value) >= 1e11) return Exact.parse(text);
   const shown = value.toExponential(14);
-  return new Exact(shown.includes("000e") ? shown : text);
+  return Exact.parse(shown.includes("000e") ? shown : text);
 }
 
 /** The decimal places of a short decimal such as 0.0725, and Infinity for any other double. */
@@ -39,10 +35,10 @@ export function addExactly(a: number, b: number): number {
   if (scale !== undefined && (Math.abs(a) + Math.abs(b)) * scale < 1e15) {
     return (Math.round(a * scale) + Math.round(b * scale)) / scale;
   }
-  return toNumber(exact(a).plus(exact(b)));
+  return exact(a).plus(exact(b)).toNumber();
 }
 
-/** Never -0, which a caller could print as "-0.00". */
-export function toNumber(value: Exact): number {
-  return value.isZero() ? 0 : value.toNumber();
+/** Whether two sums of money agree, whatever binary noise adding them has left. */
+export function agree(a: number, b: number): boolean {
+  return Math.abs(a - b) < 0.004;
 }

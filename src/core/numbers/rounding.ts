@@ -1,27 +1,20 @@
-import { Exact, exact, placesOf, POWERS_OF_TEN, toNumber } from "./exact";
+import type { Exact, RoundingMode } from "./decimal";
+import { exact, placesOf, POWERS_OF_TEN } from "./exact";
 
-/** `up` is away from zero and `down` is towards it, as in ROUNDUP and ROUNDDOWN. */
-export type RoundingMode = "half-up" | "half-even" | "up" | "down";
+export type { RoundingMode };
 
 /** Bounds the relative error of a short product of doubles, with the noise that `exact` drops from its inputs. */
 export const PRODUCT_ERROR = 2e-14;
-
-const DECIMAL_MODES = {
-  "half-up": Exact.ROUND_HALF_UP,
-  "half-even": Exact.ROUND_HALF_EVEN,
-  up: Exact.ROUND_UP,
-  down: Exact.ROUND_DOWN,
-} as const;
 
 /** Thirds that add up to a tie miss it in the last of 64 digits. Cutting there first restores it. */
 const TRUSTED_PLACES = 36;
 
 export function roundToExact(value: Exact, decimals: number, mode: RoundingMode): Exact {
-  return value.toDecimalPlaces(TRUSTED_PLACES).toDecimalPlaces(decimals, DECIMAL_MODES[mode]);
+  return value.rounded(TRUSTED_PLACES).rounded(decimals, mode);
 }
 
 export function roundExact(value: Exact, decimals: number, mode: RoundingMode): number {
-  return toNumber(roundToExact(value, decimals, mode));
+  return roundToExact(value, decimals, mode).toNumber();
 }
 
 /** Rounds a value known only to within `error`. Gives NaN where that error could change the result. */

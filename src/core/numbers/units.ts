@@ -29,7 +29,7 @@ export class Units {
 
   ofExact(amount: Exact): bigint {
     checkFinite(amount.toNumber());
-    return BigInt(amount.toFixed(this.places).replace(".", ""));
+    return amount.inUnits(this.places);
   }
 
   toNumber(units: bigint): number {
@@ -38,7 +38,7 @@ export class Units {
   }
 
   toExact(units: bigint): Exact {
-    return new Exact(`${units}e-${this.places}`);
+    return new Exact(units, -this.places);
   }
 
   round(units: bigint, decimals: number, mode: RoundingMode): bigint {

@@ -1,7 +1,7 @@
 import type { Day } from "../dates/civil";
 import { addMonths } from "../dates/months";
 import { InterestError } from "../errors";
-import { addExactly, Exact, exact } from "../numbers/exact";
+import { addExactly, exact, ZERO } from "../numbers/exact";
 import { countBack, type Flow, scheduledDays, type Series } from "./flows";
 import { lowestRoot, type TimedFlow } from "./lowest-root";
 import {
@@ -42,14 +42,14 @@ export function apr(flows: readonly Flow[], method: AprMethod, { frequency }: Ap
   if (allSeries.every((series) => series.at(-1) === start)) {
     throw new InterestError("dates: they are all the same day, so there is no term. Check the dates.");
   }
-  const total = flows.reduce((sum, { amount }) => sum.plus(exact(amount)), new Exact(0));
+  const total = flows.reduce((sum, { amount }) => sum.plus(exact(amount)), ZERO).toNumber();
   // Thirds of 1,000 do not add up to it in binary.
   const noise = BINARY_NOISE * flows.reduce((sum, { amount }) => sum + Math.abs(amount), 0);
-  if (total.abs().lte(noise)) return 0;
+  if (Math.abs(total) <= noise) return 0;
 
   const chosen = frequency === undefined ? undefined : unitPeriodOf(frequency);
   const clock = (method === "US" ? regulationZ : directives)(allSeries, start, chosen);
-  const rate = lowestRoot(netByTime(sides, allSeries, start, clock), total.gt(0) ? 0 : 1);
+  const rate = lowestRoot(netByTime(sides, allSeries, start, clock), total > 0 ? 0 : 1);
   if (rate !== undefined) return rate * clock.periodsInYear;
   throw new InterestError(
     "No rate of 0% or more balances these flows. Check that the payments add up to more than the advances, " +

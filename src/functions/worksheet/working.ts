@@ -1,12 +1,12 @@
 import { CONVENTIONS } from "../../core/conventions/table";
 import { explain } from "../../core/interest/accrue";
 import { compare, USUAL_COMPARISON } from "../../core/interest/compare";
-import { bestFits, fitMethods } from "../../core/interest/identify";
+import { identify } from "../../core/checks/identify";
 import { readConventionList } from "../../input/convention";
 import { ACCRUED_TABLE_OPTIONS, TABLE_OPTIONS } from "../../input/options/interest-options";
 import { periodArguments } from "../../input/period";
 import { named, readSingles } from "../../input/reader";
-import { readStatement } from "../../input/tables/statement";
+import { readGivenColumns } from "../../input/tables/statement/columns-given";
 import { COMPARE_COLUMNS, CONVENTIONS_COLUMNS, EXPLAIN_COLUMNS, IDENTIFY_COLUMNS } from "../../output/interest-tables";
 import { tableOf, toCells } from "../../output/table";
 import { answer, type Result } from "../answer";
@@ -83,8 +83,8 @@ export function identifyMethod(
 ): Result | Promise<Result> {
   return answer((context) => {
     const { headers } = TABLE_OPTIONS.read(options, context);
-    const fits = fitMethods(readStatement({ principal, rate, start, end, charged }, context));
-    return toCells(tableOf(IDENTIFY_COLUMNS, bestFits(fits)), context.epoch, headers);
+    const fits = identify(readGivenColumns({ principal, rate, start, end, charged }, context));
+    return toCells(tableOf(IDENTIFY_COLUMNS, fits), context.epoch, headers);
   });
 }
 

@@ -26,12 +26,28 @@ const LOAN = {
 
 const AMOUNT = scalar("amount", readPositiveAmount);
 
-const SCHEDULE = {
+/** How the payment is sized and rounded, which MATCHPAYMENT finds for itself. */
+const SIZING = {
   payment: defaulted(
     scalar("a way of sizing, or an amount", readPaymentRule),
     "solved",
     "`solved`, `annuity`, `equal principal`, `flat`, `rule of 78` or `accelerated`: see below.",
   ),
+  compounding: defaulted(
+    COMPOUNDING,
+    "none",
+    "A period's rate is (1 + rate / n)^(n × its years) − 1. Canadian mortgages are `semiannual`.",
+  ),
+  paymentRounding: defaulted(ROUNDING_MODE, "half-up", "How to round the level payment. Many lenders round `up`."),
+  paymentDecimals: unset(
+    scalar("−3 to 15", wholeNumber(-3, LIMITS.decimals)),
+    "`decimals`",
+    "The level payment's own decimals: 0 for whole units, −2 for hundreds.",
+  ),
+  roundRows: defaulted(FLAG, true, "TRUE rounds the payment and each row's interest. FALSE rounds nothing."),
+};
+
+export const LOAN_TERMS = {
   firstPayment: unset(DATE, "one period after the start", "Later dates roll from it."),
   amortization: unset(
     scalar("1 to 10,000", readPaymentCount),
@@ -44,11 +60,6 @@ const SCHEDULE = {
     "How many of the first payments are interest alone. They count within `payments` and `amortization`.",
   ),
   balloon: defaulted(AMOUNT, 0, "Due with the last payment, on top of it. The level payment allows for it."),
-  compounding: defaulted(
-    COMPOUNDING,
-    "none",
-    "A period's rate is (1 + rate / n)^(n × its years) − 1. Canadian mortgages are `semiannual`.",
-  ),
   extra: defaulted(AMOUNT, 0, "Added to every regular payment, in the same row."),
   extraPayments: unset(
     table("table of Date, Amount", (cells, context) => readExtraPayments(cells, context).rows),
@@ -79,16 +90,11 @@ const SCHEDULE = {
     "none",
     "Where a payment moves from a weekend or one of `holidays`. Interest runs to the moved date.",
   ),
-  roundRows: defaulted(FLAG, true, "TRUE rounds the payment and each row's interest. FALSE rounds nothing."),
-  paymentRounding: defaulted(ROUNDING_MODE, "half-up", "How to round the level payment. Many lenders round `up`."),
-  paymentDecimals: unset(
-    scalar("−3 to 15", wholeNumber(-3, LIMITS.decimals)),
-    "`decimals`",
-    "The level payment's own decimals: 0 for whole units, −2 for hundreds.",
-  ),
   ...LOAN,
   frequency: defaulted(FREQUENCY, "monthly", "Payments a year."),
 };
+
+const SCHEDULE = { ...SIZING, ...LOAN_TERMS };
 
 const LEDGER = {
   allocation: unset(

@@ -13,8 +13,10 @@ export interface Kind<T> {
 
 export interface Option<T> {
   readonly kind: Kind<T>;
-  /** The default as a user would type it, or in words what happens without the option. */
-  readonly fallback: { readonly value: Plain } | { readonly words: string };
+  /** The default as a user would type it. */
+  readonly value?: Plain;
+  /** Failing that, what happens without the option. */
+  readonly words?: string;
   readonly help: string;
 }
 
@@ -25,12 +27,15 @@ export type OptionValues<Set extends OptionSet> = {
   -readonly [Key in keyof Set]: Set[Key] extends Option<infer T> ? T : never;
 };
 
+/** Defined in functions.js, which has no use for the reference's text, so that the minifier drops it. */
+declare const IS_BUNDLE: unknown;
+
 export function defaulted<T>(kind: Kind<T>, value: Plain, help: string): Option<T> {
-  return { kind, fallback: { value }, help };
+  return { kind, value, help: typeof IS_BUNDLE === "undefined" ? help : "" };
 }
 
 export function unset<T>(kind: Kind<T>, words: string, help: string): Option<T | undefined> {
-  return { kind, fallback: { words }, help };
+  return typeof IS_BUNDLE === "undefined" ? { kind, words, help } : { kind, help: "" };
 }
 
 export function scalar<T>(label: string, read: Reader<T>): Kind<T> {

@@ -17,10 +17,7 @@ export class Options<Set extends OptionSet> {
     const entries = Object.entries(declared);
     this.keys = new Map(entries.map(([key]) => [nameKey(key), key]));
     this.defaults = Object.fromEntries(
-      entries.map(([key, { kind, fallback }]) => [
-        key,
-        "value" in fallback ? kind.read(fallback.value, { epoch: 0 }) : undefined,
-      ]),
+      entries.map(([key, { kind, value }]) => [key, value === undefined ? undefined : kind.read(value, { epoch: 0 })]),
     ) as OptionValues<Set>;
   }
 

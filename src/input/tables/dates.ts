@@ -129,8 +129,10 @@ export class DateReader {
       if (!(error instanceof InterestError)) throw error;
       const located = rowError(line.row, title.text || "Date", error.message);
       const { kind } = this.layout;
-      if (!(error instanceof TwoReadings) || !kind) throw located;
-      const advice = `In the table's place, put ${readCall(kind, "day_first", "TRUE")}, or FALSE if the month is first.`;
+      if (!(error instanceof TwoReadings)) throw located;
+      const advice = !kind
+        ? "Type such dates in that form."
+        : `In the table's place, put ${readCall(kind, "day_first", "TRUE")}, or FALSE if the month is first.`;
       throw new Question("dayFirst", located.message.replace(/ Type the one.*/, ""), advice);
     }
   }

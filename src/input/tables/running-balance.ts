@@ -1,8 +1,9 @@
+import { agree } from "../../core/numbers/exact";
 import { InterestError } from "../../core/errors";
 import { attempt, type ReadContext } from "../reader";
 import type { Column, Layout } from "./columns";
 import { isNothing, type Line } from "./grid";
-import { agree, readSum } from "./sums";
+import { readSum } from "./sums";
 
 const ROWS_TRIED = 200;
 

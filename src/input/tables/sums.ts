@@ -35,8 +35,3 @@ export function readAt<T>(line: Line, column: Column, role: string, read: Reader
     throw error instanceof InterestError ? rowError(line.row, column.title.text || role, error.message) : error;
   }
 }
-
-/** Whether two sums of money agree, whatever binary noise adding them has left. */
-export function agree(a: number, b: number): boolean {
-  return Math.abs(a - b) < 0.004;
-}

@@ -57,6 +57,12 @@ export class Form<F extends Fields> {
     return this.values.get(key) as ValueOf<F[Key]>;
   }
 
+  /** A field's value if it has a sound one, with no error if it has not. */
+  peek<Key extends KeyOf<F>>(key: Key): ValueOf<F[Key]> | undefined {
+    const value = attempt(() => this.fields[key]!.read(this.texts[key], this.context));
+    return value instanceof InterestError ? undefined : (value as ValueOf<F[Key]>);
+  }
+
   /** Those of the fields named for options that are filled in and differ from the option's default. */
   options<Set extends OptionSet>(
     { defaults }: Options<Set>,

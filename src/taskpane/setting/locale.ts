@@ -4,6 +4,9 @@ import { toPercent } from "../../input/rate";
 import type { ReadContext } from "../../input/reader";
 import type { Kind, Value } from "../../output/table";
 
+/** Every digit, with no exponent. */
+const PLAIN = new Intl.NumberFormat("en", { useGrouping: false, maximumSignificantDigits: 17 });
+
 const UNIX_EPOCH: Day = 25_569;
 const DAY_MS = 86_400_000;
 
@@ -82,7 +85,7 @@ export class Locale {
 
   /** Every digit of a number, as this user would type it. */
   typed(value: number): string {
-    return exact(value).toFixed().replace(".", this.context.decimalMark!);
+    return PLAIN.format(exact(value).toNumber()).replace(".", this.context.decimalMark!);
   }
 
   /** A value with nothing lost, in a form that the pane and this user's Excel both read back. */

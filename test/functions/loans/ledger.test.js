@@ -84,7 +84,8 @@ describe("properties", () => {
   test("with no transactions, PAYOFF is the principal and ACCRUED", () => {
     fc.assert(
       fc.property(history, ({ terms, convention, asOf, options }) => {
-        fc.pre(convention !== "ACT/365L");
+        // A ledger has its own year on ACT/365L, and its own February on 30/360 US.
+        fc.pre(convention !== "ACT/365L" && convention !== "30/360 US");
         const shared = options.filter((_, index) => options[index - (index % 2)] !== "allocation");
         const interest = call.ACCRUED(...terms, asOf, convention, "decimals", 2, ...shared);
         expect(inCents(call.PAYOFF(...terms, "", convention, asOf, ...options))).toBe(

@@ -5,7 +5,7 @@ import { exactGrowth } from "../../interest/growth";
 import { exactPeriodRate, periodRate } from "../../interest/period-rate";
 import { changesBy, rateAfter } from "../../interest/rate-changes";
 import { cut } from "../../interest/stretches";
-import { Exact } from "../../numbers/exact";
+import { type Exact, ONE } from "../../numbers/exact";
 import { Fraction, ratio, type Ratio } from "../../numbers/ratio";
 import { interestOn } from "../interest-on";
 import { type Charging, keepingLatest, type PeriodRates } from "./charging";
@@ -82,10 +82,7 @@ export function dayCountCharging(
       const stretches = cut(part, accrual);
       if (isSimple) return interestOn(account, NaN, () => exactGrowth(stretches, false), accrual);
       const growth = yearsByRate(stretches)
-        .reduce(
-          (factor, [rate, years]) => factor.times(exactPeriodRate(rate, years, compounding).plus(1)),
-          new Exact(1),
-        )
+        .reduce((factor, [rate, years]) => factor.times(exactPeriodRate(rate, years, compounding).plus(1)), ONE)
         .minus(1);
       return interestOn(account, growth.toNumber(), () => growth, accrual);
     },

@@ -79,7 +79,7 @@ export class Plan {
 
   /** With nothing more to change, a balance that several years have not lowered is never cleared. */
   private checkProgress({ no, opens, closes }: LoanPeriod, account: Account): void {
-    const { rateChanges, extraPayments, frequency, skip } = this.options;
+    const { rateChanges, extraPayments, frequency, skip, businessDay } = this.options;
     const amount = (): number => account.units.toNumber(this.instalment!.amount);
     if (no > LIMITS.payments || closes > LAST_DAY) {
       throw new InterestError(
@@ -94,7 +94,9 @@ export class Plan {
     );
     // Four years, since a leap year costs more, and the first period may be long.
     if (opens < lastChange || no < 2 || no < (this.checkpoint?.no ?? -Infinity) + 4 * frequency) return;
-    const isShort = this.checkpoint !== undefined && account.owed >= this.checkpoint.owed;
+    // A payment that a weekend has moved leaves a few days' interest more.
+    const slack = businessDay === "none" ? 0n : this.instalment!.amount;
+    const isShort = this.checkpoint !== undefined && account.owed >= this.checkpoint.owed + slack;
     this.checkpoint = { no, owed: account.owed };
     if (isShort)
       throw new InterestError(

@@ -23,7 +23,7 @@ const MONEY: readonly TitleTag[] = ["amount", "payment", "balance", "principal",
 /** No loan's rate in percent is as large, where an instalment or an index is. */
 const IMPLAUSIBLE = 100;
 
-function objectionTo({ title }: Column, purpose: Purpose): string | undefined {
+export function objectionTo({ title }: Column, purpose: Purpose): string | undefined {
   const tag = (Object.keys(NOT_THE_RATE) as TitleTag[]).find((each) => title.has(each));
   // "Average" is part of some benchmarks' names, and "change" of "Rate after change".
   if (tag && !(tag === "change" && title.has("closing"))) return NOT_THE_RATE[tag];
@@ -33,7 +33,7 @@ function objectionTo({ title }: Column, purpose: Purpose): string | undefined {
   return !isRate && title.has("number", "account", "other", "status", "method", "cumulative") ? "no rate" : undefined;
 }
 
-function rankOfRate({ title, sample }: Column, purpose: Purpose): number {
+export function rankOfRate({ title, sample }: Column, purpose: Purpose): number {
   const isLarge = (cell: unknown): boolean => !/%|bp/i.test(String(cell)) && parseFloat(String(cell)) >= IMPLAUSIBLE;
   if (sample.length > 0 && sample.every(isLarge) && !title.has("basisPoints")) return 1;
   if (purpose === "fixings") return title.has("fixing") && title.has("rate") ? 5 : title.has("fixing", "rate") ? 4 : 2;

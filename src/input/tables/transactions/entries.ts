@@ -1,11 +1,10 @@
 // Each line of a table of transactions as the sums of money in it.
 import type { Day } from "../../../core/dates/civil";
-import { addExactly } from "../../../core/numbers/exact";
+import { addExactly, agree } from "../../../core/numbers/exact";
 import { isEmpty, quote } from "../../cell";
 import { nameOf } from "../columns";
 import type { Line } from "../grid";
 import { rowError } from "../reading";
-import { agree } from "../sums";
 import type { Said } from "./evidence";
 import type { MainSum, Money } from "./money";
 import { loanPartOf } from "./parts";

@@ -1,9 +1,8 @@
 // The last stage: a table's entries as clean rows, checked against one another and against the loan.
 import { type Day, toIso } from "../../../core/dates/civil";
-import { addExactly } from "../../../core/numbers/exact";
+import { addExactly, agree } from "../../../core/numbers/exact";
 import { quote } from "../../cell";
 import { byRow, type LeftOut, type Reading, rowError } from "../reading";
-import { agree } from "../sums";
 import type { Entry } from "./entries";
 import { Payments } from "./reversals";
 import { findWays } from "./sides";

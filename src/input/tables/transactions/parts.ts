@@ -1,6 +1,5 @@
-import { addExactly } from "../../../core/numbers/exact";
+import { addExactly, agree } from "../../../core/numbers/exact";
 import { rowError } from "../reading";
-import { agree } from "../sums";
 import type { Title } from "../title";
 import type { Money } from "./money";
 

@@ -1,4 +1,5 @@
 // A role for each column of a table of transactions.
+import { agree } from "../../../core/numbers/exact";
 import { InterestError } from "../../../core/errors";
 import { chosenColumn, type Column, type Layout, nameOf, namesOf, onlyOne, SAMPLE_SIZE } from "../columns";
 import { dateColumns, pickDate } from "../dates";
@@ -6,7 +7,6 @@ import { shownText } from "../grid";
 import { identityOf } from "../one-loan";
 import { columnQuestion } from "../reading";
 import { figuresIn, runsWith } from "../running-balance";
-import { agree } from "../sums";
 import { Title } from "../title";
 import { holdsStatuses } from "./status";
 import { wordingOf } from "./wording";
@@ -59,7 +59,7 @@ export class Roles {
 }
 
 /** A value date goes before a booking date, and the date paid before one that is only due. */
-function rankOfDate(title: Title): number {
+export function rankOfDate(title: Title): number {
   if (title.has("due", "to", "period", "closing", "opening") && !title.has("effective")) return 0;
   if (title.has("effective", "value")) return 5;
   if (title.has("paid")) return 4;
@@ -118,7 +118,7 @@ function roleOfWords(column: Column): Role {
   return title.known ? "unused" : title.text === "" ? "description" : "note";
 }
 
-function roleOf(column: Column, layout: Layout): Role {
+export function roleOf(column: Column, layout: Layout): Role {
   if (identityOf(column)) return "identity";
   const { title, holds, sample } = column;
   const asFigures = roleOfFigures(column, layout);

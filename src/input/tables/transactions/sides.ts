@@ -1,7 +1,7 @@
 // Which way each entry moves the debt, going by its side and by the running balance.
+import { agree } from "../../../core/numbers/exact";
 import { InterestError } from "../../../core/errors";
 import { quote } from "../../cell";
-import { agree } from "../sums";
 import type { Entry } from "./entries";
 import type { Side } from "./money";
 import type { TransactionTable } from "./table";

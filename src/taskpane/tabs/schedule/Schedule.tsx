@@ -12,6 +12,7 @@ import { type JobProps, useForm } from "../../form/use-form";
 import { useEnvironment } from "../../setting/environment";
 import { BalanceChart } from "./BalanceChart";
 import { type Repayments, SCHEDULE } from "./job";
+import { Matches } from "./Matches";
 import { Options } from "./Options";
 import { factsOf, headlineOf, savingOf, warningOf } from "./text";
 import type { Unknown } from "./terms";
@@ -20,7 +21,6 @@ export function Schedule(props: JobProps): ReactElement {
   const form = useForm(SCHEDULE, props);
   const { bind, problem, result } = form;
   const found = (unknown: Unknown): string | undefined => (result?.unknown === unknown ? "Worked out" : undefined);
-  const paymentHint = result?.unknown === "payment" ? "Or empty another box" : undefined;
   const inputs = (
     <>
       <UseSelection form={form} into={["amount", "rate", "start", "payments", "convention"]} />
@@ -30,8 +30,9 @@ export function Schedule(props: JobProps): ReactElement {
         <TextField label="Number of payments" placeholder={found("payments")} {...bind("payments")} />
         <ChoiceField label="Paid" choices={FREQUENCIES} {...bind("frequency")} />
         <DateField label="Start date" {...bind("start")} />
-        <MoneyField label="Payment" placeholder="Worked out" hint={paymentHint} {...bind("fixedPayment")} />
+        <MoneyField label="Payment" placeholder="Worked out" {...bind("fixedPayment")} />
       </div>
+      <p className="quiet under">Leave out the amount, rate, number or payment to find it.</p>
       <ConventionField withPeriodic {...bind("convention")} />
       <ConventionNeeds form={form} except={["frequency", "couponDate"]} />
       <Options form={form} />
@@ -39,6 +40,7 @@ export function Schedule(props: JobProps): ReactElement {
   );
   return (
     <Columns inputs={inputs} problem={problem}>
+      {result && !result.unknown && <Matches terms={result} onApply={form.change} />}
       {result && <Results repayments={result} links={props.inputs.links} />}
     </Columns>
   );

@@ -1,128 +1,115 @@
+import { type Cause, findCauses, type RateChange } from "../../../core/checks/causes";
+import { expectationOf, VARIANTS } from "../../../core/checks/expected";
+import type { Method } from "../../../core/checks/methods";
+import { reconcile, type Reconciliation } from "../../../core/checks/reconcile";
 import { conventionNamed } from "../../../core/conventions/table";
-import {
-  bestFits,
-  type Fit,
-  fitMethods,
-  impliedRate,
-  interestBy,
-  type Method,
-  type StatementLine,
-  withInterestsSign,
-} from "../../../core/interest/identify";
-import { addExactly } from "../../../core/numbers/exact";
-import { rateCell } from "../../../input/rate";
-import { type PeriodLine, readPeriods } from "../../../input/tables/periods";
-import { IDENTIFY_COLUMNS } from "../../../output/interest-tables";
-import { type Column, type Table, tableOf } from "../../../output/table";
+import { RECONCILE_OPTIONS } from "../../../input/options/check-options";
+import { reconciliationTable } from "../../../output/check-tables";
+import { call } from "../../../output/formula";
 import { field } from "../../form/field";
-import { LOAN_AMOUNT, RATE } from "../../form/field-kinds";
+import { dateKind, LOAN_AMOUNT, LOAN_CONVENTION, RATE } from "../../form/field-kinds";
 import type { Form, Outcome } from "../../form/form";
-import { tableField } from "../../form/table-kind";
-import { type Argument, call } from "../../../output/formula";
 import { type Job, type Output, tableOutput } from "../../form/job";
-
-type Key = keyof StatementLine;
-
-const STATEMENT_COLUMNS: Readonly<Record<Key, Column<Omit<PeriodLine, "row">>>> = {
-  principal: ["Balance", "money", (line) => line.principal!],
-  rate: ["Rate", "rate", (line) => rateCell(line.rate!)],
-  start: ["Start", "date", (line) => line.start],
-  end: ["End", "date", (line) => line.end],
-  charged: ["Interest", "money", (line) => line.charged],
-};
-
-const STATEMENT_LINES = tableField({
-  read: (cells, context, choices) => readPeriods(cells, context, choices),
-  valueOf: ({ rows }) => rows,
-  toTable: ({ rows }) =>
-    tableOf(
-      Object.entries(STATEMENT_COLUMNS).flatMap(([key, column]) =>
-        rows[0]?.[key as Key] === undefined ? [] : [column],
-      ),
-      rows,
-    ),
-  choices: ["amount", "dayFirst"],
-  nounFor: () => "line",
-});
+import { RATE_CHANGES } from "../../form/table-kinds";
+import { HISTORY } from "./history";
 
 const FIELDS = {
-  amount: field(LOAN_AMOUNT, "250000"),
+  amount: field({ ...LOAN_AMOUNT, knownAs: "principal" }, "250000"),
   rate: field(RATE, "7.25"),
+  start: field(dateKind("start date")),
   lines: field(
-    STATEMENT_LINES,
+    { ...HISTORY, knownAs: "history" },
     "Start; End; Interest\n2025-01-01; 2025-02-01; 1560.76\n2025-02-01; 2025-03-01; 1409.72",
   ),
+  convention: field(LOAN_CONVENTION),
+  rateChanges: field(RATE_CHANGES),
 };
 
 const USUAL = (["ACT/360", "ACT/365F", "30/360 US"] as const).map(conventionNamed);
 
-export interface Finding {
-  readonly lineCount: number;
-  /** Whether the lines have these columns, and so leave the fields unused. */
-  readonly ownBalances: boolean;
-  readonly ownRates: boolean;
-  readonly matched: boolean;
-  /** All that match, likeliest first, or else the nearest. */
-  readonly fits: readonly Fit[];
-  /** The method that the lines are shown against. */
-  readonly best: Fit;
-  /** On that method and then the usual ones, where nothing matches. */
+export interface Finding extends Reconciliation {
+  /** The fields that the history leaves unused, since it has its own. */
+  readonly hasOwn: Readonly<Record<"amount" | "rate" | "start", boolean>>;
+  readonly wasChosen: boolean;
+  readonly causes: ReadonlyMap<number, Cause>;
+  readonly rateChanges: readonly RateChange[];
+  /** Where no line matches: on the nearest method, and then the usual ones. */
   readonly impliedRates: readonly { readonly method: Method; readonly rate: number }[];
-  readonly lines: Table;
   readonly outputs: readonly Output[];
 }
 
-/** One odd line, such as a fee, should not hide a method that is right on most of the others. */
-function bestOf(fits: readonly Fit[], lineCount: number): Fit {
-  const most = fits.reduce((best, fit) => (fit.rowsMatched > best.rowsMatched ? fit : best));
-  return 2 * most.rowsMatched > lineCount ? most : fits[0]!;
+/** The one rate at which a method would give the total that was charged. */
+function impliedRate(method: Method, { lines, terms }: Reconciliation): number {
+  const unrounded = { ...terms, decimals: 8, spread: 0, rateChanges: undefined };
+  const expectation = expectationOf({ ...method, roundPerDiem: false }, unrounded, lines[0]!.line.from);
+  const charged = lines.reduce((sum, { line }) => sum + line.charged, 0);
+  return charged / lines.reduce((sum, { line }) => sum + expectation({ ...line, rate: 1 }, VARIANTS.usual)!, 0);
+}
+
+function impliedRatesOf(found: Reconciliation): Finding["impliedRates"] {
+  const best = found.methods[0]!;
+  if (best.rowsMatched > 0) return [];
+  const usual = USUAL.filter((convention) => convention !== best.convention || best.countEnd);
+  return [best, ...usual.map((convention) => ({ convention, countEnd: false, roundPerDiem: false }))]
+    .map((method) => ({ method, rate: impliedRate(method, found) }))
+    .filter(({ rate }) => Number.isFinite(rate));
 }
 
 function run(form: Form<typeof FIELDS>): Outcome<Finding> {
-  const pasted = form.read("lines") as readonly PeriodLine[] | undefined;
-  const principal = pasted?.[0]?.principal ?? form.read("amount");
-  const rate = pasted?.[0]?.rate ?? form.read("rate");
+  const statement = form.read("lines", { principal: form.peek("amount"), start: form.peek("start") }) as
+    ReturnType<typeof HISTORY.read> | undefined;
+  const [first] = statement?.rows ?? [];
+  const isPeriods = statement?.shape === "periods";
+  const hasOwn = {
+    amount: first?.balance !== undefined && (isPeriods || statement!.balanceTitle === "opening"),
+    rate: statement?.rows.every(({ rate, interest }) => rate !== undefined || interest === undefined) ?? false,
+    start: isPeriods,
+  };
+  const opensItself = statement?.shape === "schedule" && first?.interest === undefined && first?.balance !== undefined;
+  const isUsed = {
+    // Even beside the history's own, the amount helps to tell opening balances from closing ones.
+    amount: !(hasOwn.amount || opensItself) || form.peek("amount") !== undefined,
+    rate: !hasOwn.rate,
+    start: statement !== undefined && !isPeriods && (!opensItself || form.has("start")),
+    convention: form.has("convention"),
+  };
+  const given = <Key extends keyof typeof isUsed>(key: Key): ReturnType<typeof form.read<Key>> | undefined =>
+    isUsed[key] ? form.read(key) : undefined;
+  const claim = {
+    principal: given("amount"),
+    rate: given("rate"),
+    start: given("start"),
+    convention: given("convention"),
+  };
+  const options = form.options(RECONCILE_OPTIONS, ["rateChanges"]);
 
   return form.outcome(() => {
-    const lines = withInterestsSign(
-      pasted!.map((line) => ({ ...line, principal: line.principal ?? principal, rate: line.rate ?? rate })),
+    const found = reconcile(statement!, claim, options.values);
+    const causes = findCauses(found);
+    const changes = [...new Set(causes.values())].flatMap((cause) =>
+      cause.kind === "rate change" ? cause.change : [],
     );
-    const everyFit = fitMethods(lines);
-    const fits = bestFits(everyFit);
-    const best = bestOf(everyFit, lines.length);
-    const matched = best.rowsMatched === lines.length;
-    const usual = USUAL.map((convention) => ({ convention, countEnd: false, roundPerDiem: false }));
-    const isBest = ({ convention }: Method): boolean => convention === best.convention && !best.countEnd;
-    const checked: Column<StatementLine>[] = [
-      STATEMENT_COLUMNS.start,
-      STATEMENT_COLUMNS.end,
-      ["Charged", "money", (line) => line.charged],
-      ["Over by", "money", (line) => addExactly(line.charged, -interestBy(best, line))],
-      STATEMENT_COLUMNS.principal,
-      STATEMENT_COLUMNS.rate,
-    ];
-
-    const column = (key: Key): Argument => {
-      if (pasted![0]![key] !== undefined) return { table: tableOf([STATEMENT_COLUMNS[key]], pasted!) };
-      return form.argument(key === "rate" ? "rate" : "amount");
-    };
-    const identify = call(
-      "INTEREST.IDENTIFY",
-      ...(["principal", "rate", "start", "end", "charged"] as const).map(column),
+    const [amount, rate, start, convention] = (["amount", "rate", "start", "convention"] as const).map((key) =>
+      isUsed[key] ? form.argument(key) : "",
+    );
+    const pairs = options.args();
+    const formula = call(
+      "INTEREST.RECONCILE",
+      amount,
+      rate,
+      start,
+      form.argument("lines"),
+      convention || undefined,
+      ...pairs,
     );
     return {
-      lineCount: lines.length,
-      ownBalances: pasted![0]!.principal !== undefined,
-      ownRates: pasted![0]!.rate !== undefined,
-      matched,
-      fits,
-      best,
-      impliedRates: (matched ? [] : [best, ...usual.filter((method) => !isBest(method))]).flatMap((method) => {
-        const implied = impliedRate(method, lines);
-        return implied === undefined ? [] : [{ method, rate: implied }];
-      }),
-      lines: tableOf(checked, lines),
-      outputs: [tableOutput("The methods", tableOf(IDENTIFY_COLUMNS, fits), identify)],
+      ...found,
+      hasOwn,
+      wasChosen: isUsed.convention,
+      causes,
+      rateChanges: changes,
+      impliedRates: impliedRatesOf(found),
+      outputs: [tableOutput("The lines", reconciliationTable(found), formula)],
     };
   });
 }

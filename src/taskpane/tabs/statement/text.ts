@@ -1,44 +1,87 @@
-import type { Fit } from "../../../core/interest/identify";
+// What was found, in sentences. A difference is never called an error: the contract is not known.
+import type { Cause, RateChange } from "../../../core/checks/causes";
+import type { Method } from "../../../core/checks/methods";
+import { whatTellsApart } from "../../../core/checks/rivals";
+import { nameOfConvention } from "../../../core/loans/loan";
+import { addExactly } from "../../../core/numbers/exact";
 import { listOf } from "../../../input/kinds";
 import { conventionLabel } from "../../components/convention-label";
-import type { Finding } from "./job";
 import type { Locale } from "../../setting/locale";
+import type { Finding } from "./job";
 
-const MOST_OTHERS_NAMED = 3;
+const MOST_NAMED = 3;
 
-function describe({ convention, countEnd, roundPerDiem }: Fit): string {
-  const habits = [countEnd && "counting the end date too", roundPerDiem && "rounding each day's interest to the cent"];
-  return [
-    conventionLabel(convention.name),
-    listOf(
-      habits.filter((habit) => habit !== false),
-      "and",
-    ),
-  ]
-    .filter(Boolean)
-    .join(", ");
+export const labelOf = ({ convention }: Method): string => conventionLabel(nameOfConvention(convention));
+
+export function describe(method: Method): string {
+  const habits = [
+    method.compounding ? "compounded twice a year" : "",
+    method.countEnd ? "counting the end date too" : "",
+    method.roundPerDiem ? "rounding each day's interest to the cent" : "",
+    method.rounding === "down" ? "rounding down" : "",
+  ].filter(Boolean);
+  return habits.length === 0 ? labelOf(method) : `${labelOf(method)}, ${listOf(habits, "and")}`;
 }
 
-/** What was found, in sentences. */
-export function verdictOf({ matched, best, fits, lineCount }: Finding, locale: Locale): string[] {
-  const lines = ["the line", "both lines"][lineCount - 1] ?? `all ${locale.number(lineCount)} lines`;
-  if (!matched) {
-    const right = best.rowsMatched === 0 ? "" : ` matches ${locale.number(best.rowsMatched)} of them, and`;
-    return [
-      `No method matches ${lines} to the cent. The nearest is ${describe(best)}, which${right} is out by up to ${locale.money(best.largestDifference)}.`,
-      "The balance or the rate may have changed, or the charge may include a fee.",
-    ];
+function someOf(names: readonly string[]): string {
+  const more = names.length - MOST_NAMED;
+  return listOf(more > 1 ? [...names.slice(0, MOST_NAMED), `${more} more`] : names, "and");
+}
+
+export function verdictOf({ methods, lines, wasChosen }: Finding, locale: Locale): string {
+  const best = methods[0]!;
+  const method = describe(best) + (describe(best) === labelOf(best) ? "" : ",");
+  const all = ["the line", "both lines"][lines.length - 1] ?? `all ${locale.number(lines.length)} lines`;
+  const differing = lines.filter(({ difference }) => difference !== 0);
+  if (differing.length === 0) return `${method} matches ${all} to the cent.`;
+
+  const total = differing.reduce((sum, { difference }) => addExactly(sum, difference), 0);
+  const charged =
+    total === 0
+      ? "the differences cancel out"
+      : `${locale.money(Math.abs(total))} ${total > 0 ? "more" : "less"} was charged than it gives`;
+  const inAll = differing.length > 1 ? "in all, " : "";
+  if (best.rowsMatched === 0) {
+    const opening = wasChosen
+      ? `${method} matches no line`
+      : `No method matches ${all} to the cent. The nearest is ${describe(best)}`;
+    return `${opening}: ${inAll}${charged}.`;
   }
-  const verdict = [
-    `${describe(best)}${best.countEnd || best.roundPerDiem ? "," : ""} matches ${lines} to the cent.`,
-    `The rule: ${best.convention.rule}`,
-  ];
-  if (fits.length === 1) return verdict;
-  const named = fits.slice(1, 1 + MOST_OTHERS_NAMED).map(describe);
-  const unnamed = fits.length - 1 - named.length;
-  const others = [...named, ...(unnamed > 0 ? [`${unnamed} more`] : [])].join("; ");
-  return [
-    ...verdict,
-    `It is the likeliest of ${fits.length} methods that give the same figures on these dates. The rest: ${others}. More lines may tell them apart.`,
-  ];
+  const ends = someOf(differing.map(({ line }) => locale.date(line.to)));
+  const which = differing.length === 1 ? `The line to ${ends} differs` : `The lines to ${ends} differ`;
+  return `${method} matches ${locale.number(best.rowsMatched)} of the ${locale.number(lines.length)} lines. ${which}: ${inAll}${charged}.`;
+}
+
+export function rateChangeText({ date, rate, until }: RateChange, locale: Locale): string {
+  return `The rate seems to have been ${locale.percent(rate)} from ${locale.date(date)}${until ? ` until ${locale.date(until.date)}` : ""}.`;
+}
+
+export function causeText(cause: Cause | undefined, locale: Locale): string {
+  switch (cause?.kind) {
+    case "rate change":
+      return `It fits a rate of ${locale.percent(cause.change.rate)} from ${locale.date(cause.change.date)}.`;
+    case "rate":
+      return `It fits a rate of ${locale.percent(cause.rate)}.`;
+    case "days":
+      return `It fits one day ${cause.days > 0 ? "more" : "fewer"}.`;
+    case "credited late":
+      return `It fits the payment of ${locale.date(cause.paid)} being credited ${locale.count(cause.days, "day")} late.`;
+    case "carried":
+      return `It fits ${locale.money(cause.amount)} of unpaid interest being carried from one line to the next.`;
+    case undefined:
+      return "No other rate, day or late payment fits it.";
+  }
+}
+
+/** For each kind of line, the methods that it would rule in or out. */
+export function rivalsOf({ methods: [best, ...others] }: Finding): [line: string, methods: string][] {
+  const byLine = new Map<string, Set<string>>();
+  for (const other of others) {
+    const line = whatTellsApart(best!, other);
+    const name = line ? labelOf(other) + (other.countEnd ? ", end counted" : "") : describe(other);
+    const key = line ?? "more lines, of any kind";
+    const isMere = !line && other.convention !== best!.convention && describe(other) !== labelOf(other);
+    if (!isMere) byLine.set(key, (byLine.get(key) ?? new Set<string>()).add(name));
+  }
+  return [...byLine].map(([line, names]) => [line.charAt(0).toUpperCase() + line.slice(1), someOf([...names])]);
 }

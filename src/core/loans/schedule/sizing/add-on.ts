@@ -30,7 +30,7 @@ function addOn(unearnedOf: Share, refuses: Sizing["refuses"]): Sizing {
       const principal = account.units.toExact(account.principal);
       const charge = round(principal.times(exact(rate)).times(count).div(options.frequency));
       const total = principal.plus(charge).minus(exact(options.balloon));
-      if (total.isNegative())
+      if (total.sign < 0)
         refuse(options.balloon > 0 ? "balloon" : "rate", "it leaves less than nothing to pay. Check it");
       const unearned = unearnedOf(charge, count, round);
       return {

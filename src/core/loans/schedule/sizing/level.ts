@@ -1,7 +1,7 @@
 // The one payment that clears a balance, given what each period's interest adds to it.
 import { InterestError } from "../../../errors";
 import { checkStepRate } from "../../../interest/growth";
-import { Exact, exact, ZERO } from "../../../numbers/exact";
+import { type Exact, exact, ONE, ZERO } from "../../../numbers/exact";
 import { PRODUCT_ERROR } from "../../../numbers/rounding";
 import { refuse } from "../../loan";
 import type { PeriodRates } from "../charging";
@@ -11,7 +11,7 @@ import { type Basis, isRounded, roundEstimatedPayment, roundPayment } from "./si
 /** Below this, 64 digits could not tell 1 + rate from 1 well enough to divide by the difference. */
 const NEGLIGIBLE_RATE = 1e-25;
 
-/** Only absurd amounts or decimals, with thousands of rate changes, need this many steps of decimal.js. */
+/** Only absurd amounts or decimals, with thousands of rate changes, need this many steps in 64 digits. */
 const MOST_EXACT_STEPS = 400_000;
 
 const exactSteps = new WeakMap<object, number>();
@@ -63,16 +63,16 @@ function estimateFactors(rates: PeriodRates, basis: Basis): Factors<number> & { 
 
 function exactFactors(rates: PeriodRates, basis: Basis): Factors<Exact> {
   const { first, last, periods } = basis;
-  let growth = new Exact(1);
+  let growth = ONE;
   let paid = ZERO;
   if (isClosedForm(rates, basis)) {
     const [rate, count] = [rates.exact(first + 1), last - first + 1];
     const later = rate.plus(1).pow(count - 1);
     growth = later.times(rates.exact(first).plus(1));
-    paid = rate.abs().lt(NEGLIGIBLE_RATE) ? new Exact(count) : later.times(rate.plus(1)).minus(1).div(rate);
+    paid = Math.abs(rate.toNumber()) < NEGLIGIBLE_RATE ? exact(count) : later.times(rate.plus(1)).minus(1).div(rate);
   } else {
     let steps = exactSteps.get(periods) ?? 0;
-    for (let no = first; no <= last && (growth.lt(1e64) || paid.isZero()); no++) {
+    for (let no = first; no <= last && (growth.toNumber() < 1e64 || paid.sign === 0); no++) {
       if (++steps > MOST_EXACT_STEPS) {
         throw new InterestError(
           "The payment has too many digits to solve again at so many rate changes. Use fewer decimals.",
@@ -84,7 +84,7 @@ function exactFactors(rates: PeriodRates, basis: Basis): Factors<Exact> {
     }
     exactSteps.set(periods, steps);
   }
-  return { perBalance: growth.div(paid), perBalloon: new Exact(1).div(paid) };
+  return { perBalance: growth.div(paid), perBalloon: ONE.div(paid) };
 }
 
 export function levelPaymentOver(rates: PeriodRates, basis: Basis): bigint {

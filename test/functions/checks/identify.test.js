@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import * as any from "../support/arbitraries";
-import { call, column, records, refusal } from "../support/functions";
+import * as any from "../../support/arbitraries";
+import { call, column, records, refusal } from "../../support/functions";
 
 test("finds the method that made a statement", () => {
   const needsNothing = any.convention.filter((name) => !["ACT/365L", "ACT/ACT ICMA"].includes(name));

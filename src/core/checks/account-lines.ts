@@ -1,0 +1,39 @@
+// The lines of an account history, where interest follows the daily balance.
+import type { Day } from "../dates/civil";
+import { addExactly, agree } from "../numbers/exact";
+import type { Line, StatementRow, Step } from "./lines";
+
+function byDay(rows: readonly StatementRow[]): StatementRow[][] {
+  const days: StatementRow[][] = [];
+  for (const row of rows) {
+    if (days.at(-1)?.[0]!.date === row.date) days.at(-1)!.push(row);
+    else days.push([row]);
+  }
+  return days;
+}
+
+export function linesOfAccount(rows: readonly StatementRow[], principal: number, start: Day): Line[] {
+  const lines: Line[] = [];
+  const [first] = rows;
+  let owed = principal || addExactly(first?.balance ?? 0, first?.repaid ?? 0);
+  let offset = 0;
+  const earning = (amount: number): number => Math.max(0, addExactly(amount, -offset));
+  let open = { from: start, balance: owed, steps: [] as Step[] };
+  for (const day of byDay(rows)) {
+    const { date } = day[0]!;
+    for (const row of day) [owed, offset] = [addExactly(owed, -(row.repaid ?? 0)), row.offset ?? offset];
+    // The lender's own balance goes first. A day's rows may be printed in any order, so any of them may close it.
+    const printed = day.flatMap(({ balance }) => balance ?? []);
+    if (!printed.some((balance) => agree(balance, owed))) owed = printed.at(-1) ?? owed;
+
+    const charges = day.filter(({ interest }) => interest !== undefined);
+    const charged = charges.reduce((sum, { interest }) => addExactly(sum, interest!), 0);
+    const balance = earning(addExactly(owed, -charged));
+    if (date === open.from) open.balance = balance;
+    else if (charges.length < day.length) open.steps.push({ date, balance });
+    if (charges.length === 0) continue;
+    lines.push({ ...open, to: date, rate: charges[0]!.rate, charged, followsOn: lines.length > 0 });
+    open = { from: date, balance: earning(owed), steps: [] };
+  }
+  return lines;
+}

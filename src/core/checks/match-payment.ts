@@ -1,0 +1,59 @@
+// Which ways of sizing a payment give the lender's.
+import { InterestError } from "../errors";
+import { type LoanConvention, PERIODIC, refuse } from "../loans/loan";
+import { levelPayment } from "../loans/schedule";
+import type { Loan, ScheduleOptions } from "../loans/schedule/terms";
+import { addExactly } from "../numbers/exact";
+import { PLAIN_CONVENTIONS } from "./methods";
+
+export type Settings = Partial<
+  Pick<ScheduleOptions, "payment" | "compounding" | "paymentRounding" | "paymentDecimals">
+>;
+
+export interface PaymentMatch {
+  readonly convention: LoanConvention;
+  readonly settings: Settings;
+  readonly payment: number;
+  /** The lender's payment less this one. */
+  readonly difference: number;
+}
+
+const NEAREST_SHOWN = 5;
+
+const SIZINGS: readonly (readonly [LoanConvention, Settings])[] = [
+  [PERIODIC, {}],
+  [PERIODIC, { compounding: 2 }],
+  ...PLAIN_CONVENTIONS.map((convention) => [convention, {}] as const),
+  [PERIODIC, { payment: "flat" }],
+];
+
+const ROUNDINGS: readonly Settings[] = [{}, { paymentDecimals: 0 }].flatMap((places) =>
+  ([{}, { paymentRounding: "up" }, { paymentRounding: "down" }] as const).map((mode) => ({ ...mode, ...places })),
+);
+
+const size = ({ difference }: PaymentMatch): number => Math.abs(difference);
+
+/** Each way of sizing that gives `paid`, with its plainest rounding, or else the nearest few. */
+export function matchPayment(loan: Omit<Loan, "convention">, paid: number, options: ScheduleOptions): PaymentMatch[] {
+  if (paid <= 0) refuse("payment", `${paid} repays nothing. Give the lender's payment`);
+  const refusals: InterestError[] = [];
+  const matches = SIZINGS.flatMap(([convention, sizing]) => {
+    try {
+      const each = ROUNDINGS.map((rounding): PaymentMatch => {
+        const settings = { ...sizing, ...rounding };
+        const payment = levelPayment({ ...loan, convention }, { ...options, ...settings });
+        return { convention, settings, payment, difference: addExactly(paid, -payment) };
+      });
+      return each.reduce((a, b) => (size(b) < size(a) ? b : a));
+    } catch (error) {
+      // A flat rate, for one, does not go with every option.
+      if (!(error instanceof InterestError)) throw error;
+      refusals.push(error);
+      return [];
+    }
+  });
+  if (matches.length === 0) throw refusals[0]!;
+  const count = ({ settings }: PaymentMatch): number => Object.keys(settings).length;
+  matches.sort((a, b) => size(a) - size(b) || count(a) - count(b));
+  return size(matches[0]!) === 0 ? matches.filter((match) => size(match) === 0) : matches.slice(0, NEAREST_SHOWN);
+}

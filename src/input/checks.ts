@@ -1,0 +1,61 @@
+import type { Statement } from "../core/checks/lines";
+import { type Claim, reconcile, type ReconcileOptions, type Reconciliation } from "../core/checks/reconcile";
+import { InterestError } from "../core/errors";
+import { isBlank, isEmpty } from "./cell";
+import { readDate } from "./date";
+import { readLoanConvention, readPositiveAmount } from "./loan";
+import { readRate } from "./rate";
+import { attempt, type ReadContext, type Reader, readSingles } from "./reader";
+import { Question } from "./tables/reading";
+import { remembered } from "./tables/remember";
+import { readStatement } from "./tables/statement";
+
+const unless =
+  <T>(isMissing: (cell: unknown) => boolean, read: Reader<T>): Reader<T | undefined> =>
+  (cell, context) =>
+    isMissing(cell) ? undefined : read(cell, context);
+
+/** How many times further from the charges the wrong order of day and month must be. */
+const CLEARLY = 10;
+
+/** Whether 02/01/2025 is a month after 01/01/2025 or a day, the interest shows. */
+function inTheOrderThatFits(check: (dayFirst: boolean) => Reconciliation): Reconciliation | undefined {
+  const tried = [true, false].map((dayFirst) => attempt(() => check(dayFirst)));
+  const [a, b] = tried.map((found) =>
+    found instanceof InterestError
+      ? Infinity
+      : found.lines.reduce((sum, { difference }) => sum + Math.abs(difference), 0),
+  ) as [number, number];
+  return tried[a * CLEARLY < b ? 0 : b * CLEARLY < a ? 1 : -1] as Reconciliation | undefined;
+}
+
+/** Reads RECONCILE's arguments, and checks the history against them. */
+export function reconcileCells(
+  given: Readonly<Record<keyof Claim | "history", unknown>>,
+  options: ReconcileOptions,
+  context: ReadContext,
+): Reconciliation {
+  const claim = readSingles<Claim>(
+    {
+      principal: [given.principal, unless(isBlank, readPositiveAmount)],
+      rate: [given.rate, unless(isEmpty, readRate)],
+      start: [given.start, unless(isBlank, readDate)],
+      convention: [given.convention, unless(isBlank, readLoanConvention)],
+    },
+    context,
+  );
+  const { principal, start } = claim;
+  const loan = principal && start ? { principal, start } : undefined;
+  const read = (dayFirst?: boolean): Statement =>
+    remembered(["statement", context, loan, dayFirst], [given.history], () =>
+      readStatement(given.history, context, { dayFirst }, loan),
+    );
+  const statement = attempt(read);
+  if (!(statement instanceof InterestError)) return reconcile(statement, claim, options);
+  const settled =
+    statement instanceof Question &&
+    statement.about === "dayFirst" &&
+    inTheOrderThatFits((dayFirst) => reconcile(read(dayFirst), claim, options));
+  if (settled) return settled;
+  throw new InterestError(`history: ${statement.message}`);
+}

@@ -1,0 +1,18 @@
+import { CENTS } from "../../core/interest/terms";
+import { CONVENTION_OPTIONS, DECIMALS, FREQUENCY, headers, RATE_OPTIONS, ROUNDING_MODE } from "./interest-options";
+import { LOAN_TERMS } from "./loan-options";
+import { defaulted, FLAG, unset } from "./option";
+import { Options } from "./read-options";
+
+export const RECONCILE_OPTIONS = new Options({
+  ...RATE_OPTIONS,
+  decimals: defaulted(DECIMALS, CENTS, "Decimal places that the lender rounds to."),
+  countEnd: defaulted(FLAG, false, "With `convention`: count each line's last date too."),
+  roundPerDiem: defaulted(FLAG, false, "With `convention`: round one day's interest, then multiply by the days."),
+  rounding: unset(ROUNDING_MODE, "`half-up`", "With `convention`: how the lender rounds."),
+  ...CONVENTION_OPTIONS,
+  frequency: unset(FREQUENCY, "from the lines' lengths", "Periods a year, for PERIODIC, ACT/ACT ICMA and ACT/365L."),
+  headers,
+});
+
+export const MATCHPAYMENT_OPTIONS = new Options({ ...LOAN_TERMS, headers });
