@@ -10,10 +10,11 @@ const MAY_IMPORT = {
   input: ["core"],
   output: ["core", "input"],
   library: ["core", "input", "output"],
+  audit: ["core", "input", "output"],
   host: [],
   functions: ["core", "input", "output", "host"],
-  taskpane: ["core", "input", "output", "host"],
-  cli: [],
+  taskpane: ["core", "input", "output", "audit", "host"],
+  cli: ["core", "output", "audit"],
 };
 
 const layers = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
@@ -45,7 +46,7 @@ module.exports = defineConfig(
     rules: { "no-restricted-globals": ["error", "Office", "Excel"] },
   },
   {
-    files: ["src/{core,input,output,library}/**"],
+    files: ["src/{core,input,output,library,audit}/**"],
     rules: { "no-restricted-globals": ["error", "Date", "window", "document", "Office", "Excel", "CustomFunctions"] },
   },
   { files: ["src/taskpane/**"], extends: [reactHooks.configs.flat.recommended] },

@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { benchAudit } from "./audit";
 import { benchChecks } from "./checks";
 import { benchInterest } from "./interest";
 import { benchLoans } from "./loans";
@@ -10,6 +11,7 @@ const PARTS = {
   loans: benchLoans,
   ranges: benchRanges,
   checks: benchChecks,
+  audit: benchAudit,
   pauses: benchPauses,
 };
 

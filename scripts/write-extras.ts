@@ -3,14 +3,15 @@ import { copyFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { runCommand } from "../src/cli/errors";
 import { builtFolder } from "../src/cli/site";
+import { toXlsx } from "../src/output/workbook/xlsx";
 import { referencePage } from "./docs/reference-page";
+import { auditSheet } from "./examples/audit-sheet";
 import { fillSheet } from "./examples/fill-sheet";
 import { SHEETS } from "./examples/sheets";
-import { toXlsx } from "./examples/xlsx";
 
 runCommand(async () => {
   const inDist = (file: string): string => path.join(builtFolder(), file);
-  writeFileSync(inDist("examples.xlsx"), toXlsx(await Promise.all(SHEETS.map(fillSheet))));
+  writeFileSync(inDist("examples.xlsx"), toXlsx([...(await Promise.all(SHEETS.map(fillSheet))), auditSheet()]));
   copyFileSync(path.join(__dirname, "docs/reference.css"), inDist("reference.css"));
   writeFileSync(inDist("reference.html"), referencePage());
 });

@@ -11,6 +11,7 @@ const PAGES = [
   "recipes",
   "checking",
   "rates",
+  "audit",
   "leaving-yearfrac",
   "pane",
   "troubleshooting",

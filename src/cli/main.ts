@@ -15,6 +15,9 @@ const USAGE = `Loan interest functions and a task pane for Excel.
   excel-interest site --url https://example.org/interest --out DIR
       Writes a static site and a manifest for that address.
 
+  excel-interest audit BOOK.xlsx… [--json]
+      Finds the interest formulas in workbooks, and what is wrong with them. It changes nothing.
+
   excel-interest --version`;
 
 const TEXT = { type: "string" } as const;
@@ -38,5 +41,9 @@ runCommand(async () => {
   } else if (command === "site") {
     const { url, out } = parseArgs({ args, options: { url: TEXT, out: TEXT } }).values;
     console.log(writeSite(url, out));
+  } else if (command === "audit") {
+    const { values, positionals } = parseArgs({ args, options: { json: { type: "boolean" } }, allowPositionals: true });
+    const { auditFiles } = await import("./audit.js");
+    await auditFiles(positionals, values.json ?? false);
   } else throw new CommandError(`"${command}" is not a command.\n\n${USAGE}`);
 });

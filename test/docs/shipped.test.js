@@ -44,7 +44,7 @@ describe("the example workbook", () => {
 
   test("is well formed, with a sheet for each job", () => {
     for (const file of Object.keys(files)) expect([file, XMLValidator.validate(xml(file))]).toEqual([file, true]);
-    expect(names).toEqual(["Calculate", "Schedule", "Check a statement", "Ledger", "APR", "Overnight"]);
+    expect(names).toEqual(["Calculate", "Schedule", "Check a statement", "Ledger", "APR", "Overnight", "Audit"]);
   });
 
   test.each(names)("%s stores what its formulas give", (name) => {
@@ -58,7 +58,7 @@ describe("the example workbook", () => {
           : rest.includes('t="b"')
             ? stored === "1"
             : Number(stored);
-      return { row: row - 1, column: letter.charCodeAt(0) - 65, value, formula: /<f .*?>(.*?)</.exec(rest)?.[1] };
+      return { row: row - 1, column: letter.charCodeAt(0) - 65, value, formula: /<f\b.*?>(.*?)</.exec(rest)?.[1] };
     });
     const cellAt = (_, row, column) => cells.find((cell) => cell.row === row && cell.column === column)?.value;
     const formulas = cells.filter(({ formula }) => formula);

@@ -2,6 +2,7 @@
 import { parse, parseA1Ref, tokenize } from "@borgar/fx";
 import * as formulajs from "@formulajs/formulajs";
 import { call } from "./functions";
+import { modelFraction } from "./rational-model";
 
 const asMatrix = (value) => (Array.isArray(value) ? value : [[value]]);
 const isError = (value) => value?.code !== undefined || Number.isNaN(value);
@@ -18,6 +19,12 @@ const spilling =
 /** Excel rounds the 15 digits that it shows. */
 const rounding = (whole) => (number, digits) =>
   (Math.sign(number) * whole(Number((Math.abs(number) * 10 ** digits).toPrecision(15)))) / 10 ** digits;
+
+const BASES = ["YEARFRAC 0", "YEARFRAC 1", "ACT/360", "ACT/365F", "30E/360"];
+const years = (...period) =>
+  modelFraction(...period)
+    .map(Number)
+    .reduce((days, year) => days / year);
 
 const OPERATORS = {
   "+": (a, b = 0) => Number(a) + Number(b),
@@ -40,6 +47,8 @@ const EXCEL_FUNCTIONS = {
   INDEX: (cells, row, column) => (row === 0 ? cells.map((each) => [each[column - 1]]) : cells[row - 1][column - 1]),
   IF: spilling((test, yes, no = false) => (test ? yes : no)),
   IFERROR: (value, otherwise) => (isError(value) ? otherwise : value),
+  YEARFRAC: (start, end, basis = 0) => years(BASES[basis], start, end),
+  DAYS360: (start, end, isEuropean) => Math.round(360 * years(isEuropean ? "30E/360" : "30/360 PSA", start, end)),
   ROUND: rounding(Math.round),
   ROUNDDOWN: rounding(Math.floor),
 };

@@ -18,11 +18,18 @@ export function installNativeExcel(settings) {
   const RICH_DATA_FLAG = 8;
 
   const book = {
-    /** By "Sheet1!row,column", counted from 0: { value, formula, format }. */
+    /** By "Sheet1!row,column", counted from 0: { value, formula, r1c1, format, isArray }. */
     cells,
     selection: [{ sheet: "Sheet1", row: 0, column: 0, rows: 1, columns: 1 }],
     columnWidths: {},
     protectedSheets: [],
+    /** Protected sheets that hide their formulas too. */
+    secretSheets: [],
+    hiddenSheets: [],
+    /** Each { name, formula }. */
+    names: [],
+    /** Each { name, columns, body }, whose body is an area. */
+    tables: [],
     editing: false,
     recalculations: 0,
     dateQuestions: 0,
@@ -64,6 +71,21 @@ export function installNativeExcel(settings) {
       Worksheet: () => worksheet(sheet),
       Values: () => grid((key) => book.cells[key]?.value ?? ""),
       Formulas: () => grid((key) => book.cells[key]?.formula ?? book.cells[key]?.value ?? ""),
+      FormulasR1C1: () => grid((key) => book.cells[key]?.r1c1 ?? book.cells[key]?.value ?? ""),
+      ValueTypes: () => grid((key) => (/^#/.test(book.cells[key]?.value) ? "Error" : "Double")),
+      SavedAsArray: () =>
+        grid((key) => book.cells[key]?.isArray)
+          .flat()
+          .some(Boolean),
+      Select: () => void (book.selection = [area]),
+      // Nothing here calculates, so a new formula is busy until a test gives it its value.
+      SetFormulasR1C1: (matrix) =>
+        sized(matrix) &&
+        change((cell, r, c) => {
+          const [entry, { format }] = [matrix[r][c], cell];
+          if (entry === null || entry === cell.r1c1) return cell;
+          return /^=/.test(entry) ? { format, r1c1: entry, value: "#BUSY!" } : { format, value: entry };
+        }),
       NumberFormat: () => grid((key) => book.cells[key]?.format ?? "General"),
       Text: () => grid((key) => book.cells[key]?.text ?? String(book.cells[key]?.value ?? "")),
       GetColumn: (c) => range({ ...area, column: column + c, columns: 1 }),
@@ -83,6 +105,7 @@ export function installNativeExcel(settings) {
         return range({ sheet, row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 });
       },
       Format: () => ({
+        Protection: () => ({ FormulaHidden: () => book.secretSheets.includes(sheet) }),
         ColumnWidth: () => book.columnWidths[column] ?? 48,
         SetColumnWidth: (width) => (book.columnWidths[column] = width),
       }),
@@ -94,9 +117,22 @@ export function installNativeExcel(settings) {
     };
   }
 
+  const collection = (items) => ({ items: () => items, Item: (id) => items.find((item) => item.Name() === id) });
+  const named = (name, more) => ({ Id: () => name, Name: () => name, ...more });
+  const table = ({ name, columns, body }) =>
+    named(name, {
+      Worksheet: () => worksheet(body.sheet),
+      GetDataBodyRange: () => range(body),
+      Columns: () => collection(columns.map((title) => named(title))),
+    });
+
   const worksheet = (sheet) => ({
     Name: () => sheet,
     Id: () => sheet,
+    Visibility: () => (book.hiddenSheets.includes(sheet) ? "Hidden" : "Visible"),
+    Names: () => collection([]),
+    GetUsedRangeOrNullObject: () =>
+      range({ sheet, row: 0, column: 0, rows: 2 ** 20, columns: 2 ** 14 }).GetUsedRangeOrNullObject(),
     Protection: () => ({ Protected: () => book.protectedSheets.includes(sheet) }),
     GetRangeByIndexes: (row, column, rows, columns) => range({ sheet, row, column, rows, columns }),
   });
@@ -122,6 +158,8 @@ export function installNativeExcel(settings) {
     GetActiveCell: () => range({ ...book.selection[0], rows: 1, columns: 1 }),
     GetSelectedRange: () => (book.selection.length > 1 ? refuse("InvalidSelection") : range(book.selection[0])),
     Worksheets: () => ({ Item: worksheet, items: () => sheetNames().map(worksheet) }),
+    Names: () => collection(book.names.map(({ name, formula }) => named(name, { Formula: () => formula }))),
+    Tables: () => collection(book.tables.map(table)),
     Functions: () => ({ Date: () => ({ Value: answerDateQuestion }) }),
     Application: () => ({
       CalculationMode: () => "Automatic",

@@ -9,6 +9,7 @@ export const TAB_FIELDS = {
   schedule: SCHEDULE.fields,
   statement: STATEMENT.fields,
   ledger: LEDGER.fields,
+  audit: {},
 };
 
 export type TabName = keyof typeof TAB_FIELDS;

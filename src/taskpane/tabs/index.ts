@@ -1,5 +1,7 @@
 import type { ComponentType } from "react";
 import type { JobProps } from "../form/use-form";
+import { Audit } from "./audit/Audit";
+import { AuditHelp } from "./audit/Help";
 import { Calculate } from "./calculate/Calculate";
 import { CalculateHelp } from "./calculate/Help";
 import type { TabName } from "./fields";
@@ -21,4 +23,5 @@ export const TABS: Readonly<Record<TabName, Tab>> = {
   schedule: { label: "Schedule", View: Schedule, Topics: ScheduleHelp },
   statement: { label: "Statement", View: Statement, Topics: StatementHelp },
   ledger: { label: "Ledger", View: Ledger, Topics: LedgerHelp },
+  audit: { label: "Audit", View: Audit, Topics: AuditHelp },
 };

@@ -1,0 +1,73 @@
+import type { ConventionName } from "../../core/conventions/table";
+import type { Day } from "../../core/dates/civil";
+import type { Area } from "../../output/address";
+import type { Cell } from "../book";
+
+export type Flag =
+  | "yearfrac-1"
+  | "february-end"
+  | "basis-omitted"
+  | "mixed-divisor"
+  | "reversed-dates"
+  | "double-counted"
+  | "mixed-conventions"
+  | "typed-number"
+  | "rate-scale";
+
+/** A formula for every cell of a finding. */
+export interface Mend {
+  /** For the first cell, in A1. */
+  readonly formula: string;
+  readonly r1c1: string;
+  /** What each cell will give, row by row. Undefined where that cannot be worked out here. */
+  readonly values: readonly Cell["value"][];
+  /** A cell or a name that the old formula follows and this one does not. */
+  readonly stopsFollowing?: string;
+}
+
+/** The cell that shows a flag best. Dates are in the 1900 system. */
+export interface Example {
+  readonly flag: Flag;
+  /** How many cells it is true of. */
+  readonly count: number;
+  readonly address: string;
+  readonly figure: number;
+  readonly corrected?: number;
+  readonly start?: Day;
+  readonly end?: Day;
+  readonly rate?: number;
+  /** The neighbours' convention. */
+  readonly theirs?: ConventionName;
+}
+
+export interface Finding {
+  readonly area: Area;
+  readonly kind: "interest" | "day-count";
+  /** The first cell's, in A1. A typed number has none. */
+  readonly formula: string | undefined;
+  /** Row by row, as they were scanned. */
+  readonly cells: readonly Cell[];
+  readonly convention: ConventionName | undefined;
+  readonly countEnd: boolean;
+  readonly examples: readonly Example[];
+  /** The sum of its figures less the corrected ones. */
+  readonly difference: number | undefined;
+  /** An array formula is never mended. */
+  readonly isArray?: boolean;
+  readonly rewrite?: Mend;
+  readonly correction?: Mend;
+}
+
+export interface Report {
+  /** Those that need a look come first, the most money first. */
+  readonly findings: readonly Finding[];
+  /** Formulas that already use this add-in. */
+  readonly addInFormulas: number;
+  /** The cells whose formulas could not be parsed. */
+  readonly unparsed: readonly Area[];
+}
+
+/** But for the last digits of a double. */
+export function isSameValue(a: unknown, b: unknown): boolean {
+  return typeof a === "number" && typeof b === "number" ? Math.abs(a - b) <= 1e-11 * Math.max(Math.abs(a), 1) : a === b;
+}

@@ -1,0 +1,144 @@
+// What is wrong with a group, going by the workbook's own values.
+import type { ConventionName } from "../../core/conventions/table";
+import { yearFraction } from "../../core/interest/accrue";
+import type { Area } from "../../output/address";
+import { cellAt, moved, type Place } from "../book";
+import { between } from "../formulas/excel-functions";
+import { addressAt, inA1 } from "../formulas/syntax";
+import { figureAt, type Reading } from "../recognise/reading";
+import type { Example, Finding, Flag, Mend } from "./finding";
+import type { Group, Member } from "./groups";
+import { type Mender, numberIn, type Way } from "./mends";
+import { DIRECTIONS, type Neighbours } from "./neighbours";
+import type { Run } from "./runs";
+
+/** Excel's own counts, and the contracts' rules that they stand for. */
+const MEANT: Partial<Record<ConventionName, readonly [Flag, ConventionName]>> = {
+  "YEARFRAC 1": ["yearfrac-1", "ACT/ACT ISDA"],
+  "YEARFRAC 0": ["february-end", "30/360 US"],
+  "30/360 PSA": ["february-end", "30/360 US"],
+};
+
+export interface Setting {
+  readonly epoch: number;
+  readonly neighbours: Neighbours;
+  readonly mender: Mender;
+}
+
+export function areaOf({ sheet, row, column, rows = 1, columns = 1 }: Place & Partial<Run>): Area {
+  return { sheet: sheet.name, row, column, rows, columns };
+}
+
+function flagsOf(reading: Reading, { place }: Member, { epoch, neighbours }: Setting): Flag[] {
+  const { span, start, end, convention, interest } = reading;
+  const [flag, meant] = (convention && MEANT[convention]) ?? [];
+  const years = (name?: ConventionName): number =>
+    between(yearFraction, name, start + epoch, end + epoch + Number(span.countEnd));
+  const runsOn = DIRECTIONS.some(([down, across]) => {
+    const next = span.countEnd && interest ? neighbours.at(moved(place, down, across))?.[1].live[0] : undefined;
+    return next?.start === end && end > start;
+  });
+  const tests: [Flag | undefined, boolean | undefined][] = [
+    [flag, flag && Math.abs(years(convention) - years(meant)) > 1e-12],
+    ["basis-omitted", span.isBasisOmitted],
+    ["mixed-divisor", reading.isMixed],
+    ["reversed-dates", end < start && !interest?.product.isConditional],
+    ["double-counted", runsOn],
+    ["rate-scale", interest && Math.abs(interest.annualRate) >= 1],
+  ];
+  return tests.flatMap(([each, holds]) => (holds ? each! : []));
+}
+
+function differenceOf(figures: readonly number[], corrected: readonly unknown[]): number | undefined {
+  if (corrected.some((value, index) => figures[index] !== 0 && !Number.isFinite(value))) return undefined;
+  const sum = figures.reduce((total, figure, index) => total + figure - numberIn(corrected[index] as number), 0);
+  return Number(sum.toFixed(8));
+}
+
+/** `usual` is a neighbour whose convention this group departs from. */
+export function findingOf(group: Group, usual: Group | undefined, setting: Setting): Finding {
+  const { run, members, model, convention } = group;
+  const { mender, epoch } = setting;
+  const shown = new Map<Flag, [member: number, reading: Reading][]>();
+  members.forEach((member, index) => {
+    for (const reading of member.live) {
+      for (const flag of [...flagsOf(reading, member, setting), ...(usual ? ["mixed-conventions" as const] : [])]) {
+        if (!shown.has(flag)) shown.set(flag, []);
+        if (shown.get(flag)!.at(-1)?.[0] !== index) shown.get(flag)!.push([index, reading]);
+      }
+    }
+  });
+
+  const corrected = ({ convention: own, span }: Reading): Way => {
+    const [flag, meant] = (own && MEANT[own]) ?? [];
+    return {
+      convention: usual?.convention ?? (flag && shown.has(flag) ? meant : own),
+      countEnd: span.countEnd && !shown.has("double-counted"),
+    };
+  };
+  const isCorrectable = (["yearfrac-1", "february-end", "double-counted", "mixed-conventions"] as const).some((flag) =>
+    shown.has(flag),
+  );
+  const hasOwnFormula = usual !== undefined && usual.run.formula !== run.formula && !cellAt(run)!.isArray;
+  const correction: Mend | undefined = hasOwnFormula
+    ? mender.copied(usual.run.formula, members)
+    : isCorrectable
+      ? mender.mend(group, corrected)
+      : undefined;
+  const figures = members.map(({ place }) => figureAt(place));
+  const after = isCorrectable
+    ? (correction?.values ?? members.map((member) => mender.valueOf(group, member, corrected)))
+    : undefined;
+
+  const gap = (index: number): number => Math.abs(figures[index]! - numberIn(after?.[index]));
+  const examples = [...shown].map(([flag, cases]): Example => {
+    const [index, { start, end, interest }] = cases.reduce((a, b) => (gap(b[0]) > gap(a[0]) ? b : a));
+    const value = after?.[index];
+    return {
+      ...{ flag, count: cases.length, address: addressAt(members[index]!.place), figure: figures[index]! },
+      ...{ start: start && Math.floor(start) + epoch, end: end && Math.floor(end) + epoch, rate: interest?.annualRate },
+      corrected: Number.isFinite(value) ? (value as number) : undefined,
+      theirs: usual?.convention,
+    };
+  });
+  const [first] = [...model.live, ...model.readings] as [Reading];
+  return {
+    area: areaOf(run),
+    kind: first.interest ? "interest" : "day-count",
+    formula: inA1(run.formula, run),
+    cells: members.map(({ place }) => cellAt(place)!),
+    convention,
+    countEnd: first.span.countEnd,
+    examples,
+    difference: after && differenceOf(figures, after),
+    isArray: cellAt(run)!.isArray,
+    rewrite: mender.rewrite(group),
+    correction,
+  };
+}
+
+/** A number in the place of `formula`, which is the group's own or that of one of its helpers. */
+export function typedFinding(place: Place, formula: string, group: Group, mender: Mender): Finding {
+  const correction = mender.copied(formula, [{ place }]);
+  const [figure, [value]] = [figureAt(place), correction.values];
+  return {
+    area: areaOf(place),
+    kind: "interest",
+    formula: undefined,
+    cells: [cellAt(place)!],
+    convention: group.convention,
+    countEnd: group.model.live[0]!.span.countEnd,
+    examples: [
+      {
+        flag: "typed-number",
+        count: 1,
+        address: addressAt(place),
+        figure,
+        corrected: typeof value === "number" ? value : undefined,
+      },
+    ],
+    // A helper's figure is not money.
+    difference: formula === group.run.formula ? differenceOf([figure], [value]) : undefined,
+    correction,
+  };
+}

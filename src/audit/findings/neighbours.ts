@@ -1,0 +1,89 @@
+// What stands out from the cells above and below, or on either side.
+import { cellAt, keyOf, moved, type Place, type Sheet } from "../book";
+import type { Resolver } from "../formulas/resolver";
+import { type Group, helpersOf, type Member } from "./groups";
+
+export const DIRECTIONS = [
+  [1, 0],
+  [0, 1],
+] as const;
+
+/** More numbers in a row than this are a block of inputs between two of formulas. */
+const MOST_TYPED = 3;
+
+export class Neighbours {
+  private readonly members = new Map<Sheet, Map<number, readonly [Group, Member]>>();
+
+  constructor(
+    private readonly groups: readonly Group[],
+    private readonly resolver: Resolver,
+  ) {
+    for (const group of groups) {
+      const { sheet } = group.run;
+      if (!this.members.has(sheet)) this.members.set(sheet, new Map());
+      for (const member of group.members)
+        this.members.get(sheet)!.set(keyOf(member.place.row, member.place.column), [group, member]);
+    }
+  }
+
+  at({ sheet, row, column }: Place): readonly [Group, Member] | undefined {
+    return row < 0 ? undefined : this.members.get(sheet)?.get(keyOf(row, column));
+  }
+
+  /** The group that carries on from this one, with its dates taken from the next cells along. */
+  private next(group: Group, [down, across]: readonly [number, number]): Group | undefined {
+    const { run, model } = group;
+    const [next] =
+      (down ? run.columns : run.rows) > 1 ? [] : (this.at(moved(run, down * run.rows, across * run.columns)) ?? []);
+    if (!next) return undefined;
+    const placeOfDate = ({ place, live }: Member, date: "start" | "end"): string | undefined => {
+      const cell = this.resolver.cell(live[0]!.span[date]);
+      return cell && [cell.sheet.name, cell.row - down * place.row, cell.column - across * place.column].join();
+    };
+    const movesAlong = (date: "start" | "end"): boolean =>
+      (placeOfDate(model, date) ?? "") === placeOfDate(next.model, date);
+    return movesAlong("start") || movesAlong("end") ? next : undefined;
+  }
+
+  /** For each group whose formula has another convention than most of those that it continues, one of those. */
+  oddOnesOut(): Map<Group, Group> {
+    const odd = new Map<Group, Group>();
+    for (const direction of DIRECTIONS) {
+      const seen = new Set<Group>();
+      for (const first of this.groups) {
+        const chain: Group[] = [];
+        for (let group: Group | undefined = first; group && !seen.has(group); group = this.next(group, direction)) {
+          seen.add(group);
+          chain.push(group);
+        }
+        const counts = new Map<unknown, number>();
+        for (const { convention, members } of chain)
+          counts.set(convention, (counts.get(convention) ?? 0) + members.length);
+        const usual = chain.reduce((a, b) => (counts.get(b.convention)! > counts.get(a.convention)! ? b : a), first);
+        if (chain.length < 2 || counts.get(usual.convention)! < 2 || !usual.convention) continue;
+        // One formula with a basis on each row is meant to vary.
+        const differs = (group: Group): boolean =>
+          group.run.formula !== usual.run.formula || helpersOf(group.model) !== helpersOf(usual.model);
+        const model = chain
+          .filter(({ convention }) => convention === usual.convention)
+          .reduce((a, b) => (b.members.length > a.members.length ? b : a));
+        for (const group of chain) if (group.convention !== usual.convention && differs(group)) odd.set(group, model);
+      }
+    }
+    return odd;
+  }
+}
+
+/** The typed numbers that stand between a formula at `last` and its next copy. */
+export function typedAfter(last: Place, [down, across]: readonly [number, number]): Place[] {
+  const { formula } = cellAt(last)!;
+  const typed: Place[] = [];
+  for (let steps = 1; steps <= MOST_TYPED + 1; steps++) {
+    const place = moved(last, down * steps, across * steps);
+    const cell = cellAt(place);
+    if (cell?.formula === formula) return typed;
+    if (cell?.formula !== undefined || typeof cell?.value !== "number") break;
+    typed.push(place);
+  }
+  return [];
+}

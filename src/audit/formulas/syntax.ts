@@ -1,0 +1,57 @@
+import { type AstExpression, parse, tokenize, translateFormulaToA1 } from "@borgar/fx/xlsx";
+import { addressOf } from "../../output/address";
+import type { Place } from "../book";
+
+/** An argument that is left out is null. */
+export type Node = AstExpression;
+
+export type Call = Extract<Node, { type: "CallExpression" }>;
+
+/** Deeper than any interest formula, and shallow enough to walk by recursion. */
+const DEEPEST = 200;
+
+function isShallow(node: Node | null | undefined, room: number): boolean {
+  if (!node) return true;
+  const parts =
+    node.type === "LetExpression" ? [...node.declarations.map(({ init }) => init), node.body] : argumentsOf(node);
+  return room > 0 && parts.every((part) => isShallow(part, room - 1));
+}
+
+/** Undefined for what cannot be parsed. */
+export function parseFormula(r1c1: string): Node | undefined {
+  try {
+    const node = parse(tokenize(r1c1, { r1c1: true, allowTernary: true, negativeNumbers: false }), {
+      looseRefCalls: true,
+    });
+    return isShallow(node, DEEPEST) ? node : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function nameOfCall(node: Node | null | undefined): string | undefined {
+  return node?.type === "CallExpression" ? node.callee.name.toUpperCase().replace(/^_XLFN\./, "") : undefined;
+}
+
+export function argumentsOf(node: Node): readonly (Node | null | undefined)[] {
+  return "arguments" in node ? node.arguments : [];
+}
+
+/** "+" for a sum and "+x" for a sign. */
+export function operatorOf(node: Node): string | undefined {
+  if (node.type === "BinaryExpression") return node.operator;
+  return node.type === "UnaryExpression" ? `${node.operator}x` : undefined;
+}
+
+export function addressAt({ row, column }: Pick<Place, "row" | "column">, rows = 1, columns = 1): string {
+  return addressOf({ sheet: "", row, column, rows, columns }, "");
+}
+
+/** As the cell shows it. */
+export function inA1(r1c1: string, place: Place): string {
+  try {
+    return `=${translateFormulaToA1(r1c1, addressAt(place))}`;
+  } catch {
+    return `=${r1c1}`;
+  }
+}

@@ -1,0 +1,99 @@
+// Finds a workbook's interest formulas, and what is wrong with them. It reads nothing but the Book, and changes nothing.
+import type { Area } from "../output/address";
+import { type Book, keyOf, type Place, type Sheet } from "./book";
+import type { Finding, Report } from "./findings/finding";
+import { areaOf, findingOf, typedFinding } from "./findings/flags";
+import { dayCountGroups, type Group, interestGroups } from "./findings/groups";
+import { Mender } from "./findings/mends";
+import { DIRECTIONS, Neighbours, typedAfter } from "./findings/neighbours";
+import { placesIn, type Run, runsIn } from "./findings/runs";
+import { Evaluator } from "./formulas/evaluator";
+import { Resolver } from "./formulas/resolver";
+import { Reader } from "./recognise/reading";
+
+/** Cells, as a set. */
+class Places {
+  private readonly keys = new Map<Sheet, Set<number>>();
+
+  has({ sheet, row, column }: Place): boolean {
+    return this.keys.get(sheet)?.has(keyOf(row, column)) ?? false;
+  }
+
+  /** False if it was there already. */
+  add(place: Place): boolean {
+    if (this.has(place)) return false;
+    if (!this.keys.has(place.sheet)) this.keys.set(place.sheet, new Set());
+    this.keys.get(place.sheet)!.add(keyOf(place.row, place.column));
+    return true;
+  }
+}
+
+const needsALook = ({ kind, examples }: Finding): number => (kind === "interest" ? (examples.length > 0 ? 2 : 1) : 0);
+const sizeOf = ({ cells }: Finding): number => cells.reduce((sum, { value }) => sum + Math.abs(Number(value) || 0), 0);
+
+function largestFirst(findings: readonly Finding[]): Finding[] {
+  return findings
+    .map((finding) => ({
+      finding,
+      ranks: [needsALook(finding), Math.abs(finding.difference ?? 0), sizeOf(finding)],
+    }))
+    .sort((a, b) => b.ranks.map((rank, place) => rank - a.ranks[place]!).find((gap) => gap !== 0) ?? 0)
+    .map(({ finding }) => finding);
+}
+
+/** Yields now and then how much of the work is done, from 0 to 1, so that a page can show it and stop it. */
+export function* auditInSteps(book: Book): Generator<number, Report> {
+  const resolver = new Resolver(book);
+  const evaluator = new Evaluator(resolver);
+  const [reader, mender] = [new Reader(evaluator), new Mender(evaluator)];
+  const runs = book.sheets.flatMap(runsIn);
+  const groups: Group[] = [];
+  const counting: Run[] = [];
+  const unparsed: Area[] = [];
+  let addInFormulas = 0;
+
+  for (const [index, run] of runs.entries()) {
+    yield index / runs.length / 2;
+    const formula = resolver.parsed(run.formula);
+    if (/\bINTEREST\.\w+\(|_xldudf_INTEREST_/i.test(run.formula)) addInFormulas += run.rows * run.columns;
+    if (!formula) unparsed.push(areaOf(run));
+    const found = formula && /[*/]|PRODUCT/i.test(run.formula) ? interestGroups(run, formula, reader) : [];
+    for (const group of found) groups.push(group);
+    if (formula && found.length === 0 && /YEARFRAC|DAYS360/i.test(run.formula)) counting.push(run);
+  }
+
+  const neighbours = new Neighbours(groups, resolver);
+  const setting = { epoch: book.epoch, neighbours, mender };
+  const odd = neighbours.oddOnesOut();
+  const [feeding, typed] = [new Places(), new Places()];
+  const findings: Finding[] = [];
+  for (const [index, group] of groups.entries()) {
+    yield (1 + index / groups.length) / 2;
+    findings.push(findingOf(group, odd.get(group), setting));
+    for (const { place, readings } of group.members) {
+      const helpers = readings
+        .flatMap(({ interest }) => interest!.product.helpers)
+        .filter((helper) => feeding.add(helper));
+      for (const source of [{ ...place, formula: group.run.formula }, ...helpers]) {
+        const numbers = DIRECTIONS.flatMap((direction) => typedAfter(source, direction)).filter((each) =>
+          typed.add(each),
+        );
+        for (const number of numbers) findings.push(typedFinding(number, source.formula, group, mender));
+      }
+    }
+  }
+  for (const run of counting.filter((each) => !placesIn(each).some((place) => feeding.has(place)))) {
+    yield 1;
+    for (const group of dayCountGroups(run, resolver.parsed(run.formula)!, reader))
+      findings.push(findingOf(group, undefined, setting));
+  }
+  return { findings: largestFirst(findings), addInFormulas, unparsed };
+}
+
+export function audit(book: Book): Report {
+  const steps = auditInSteps(book);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}

@@ -1,0 +1,37 @@
+// What headings and names say, in English, German, French, Spanish and Dutch. Each entry is the start of a word.
+import { withoutAccents } from "../../input/tables/words/lexicon";
+
+function anyOf(stems: string): (text: string) => boolean {
+  const pattern = new RegExp(`(?:^|[^a-z])(?:${stems.replace(/,\s+/g, "|")})`);
+  return (text) => pattern.test(withoutAccents(text.replace(/([a-z])([A-Z])/g, "$1 $2")).replace(/_/g, " "));
+}
+
+const namesAStake = anyOf("(?:ownership|working|minority|equity|beneficial|controlling) interest");
+const hasInterestWord = anyOf(
+  "interest, int\\b, coupon, apr\\b, \\w*zins, interet, interes, \\w*rente\\b, finance charge",
+);
+
+export const namesInterest = (text: string): boolean => hasInterestWord(text) && !namesAStake(text);
+
+export const namesADebt =
+  anyOf(`principal, notional, nominal\\b, face, loan, debt, deposit, outstanding, overdue, arrears, drawn,
+  undrawn, facility, mortgage, borrow, bond, judgment, darlehen, kredit, restschuld, pret\\b, emprunt, prestamo, lening, hoofdsom`);
+
+export const namesARate = anyOf(
+  "rate, %, percent, pct, yield, margin, spread, sofr, sonia, libor, euribor, prime, \\w*satz, taux, tasa, tipo",
+);
+
+export const namesADate = anyOf(
+  "date, from, to\\b, start, end, due, paid, maturity, \\w*datum, von\\b, bis\\b, du\\b, au\\b, fecha, desde, hasta",
+);
+
+/** Spread over days just as interest is, whatever it is a share of. */
+export const namesAnotherCost =
+  anyOf(`rent\\b, rents, rental, depreciat, depn, dep\\b, useful life, wdv, salar, wage, payroll, bonus, pension,
+  headcount, fte\\b, occupan, tax, vat\\b, insur, royalt, dividend, \\w*miete, \\w*abschreib, afa\\b, gehalt, loyer, alquiler, huur, afschrijv`);
+
+/** Not interest, unless it is on a debt. */
+export const namesSomethingElse =
+  anyOf(`fee, premium, commission, amorti[sz]ation, asset, cost, book value, revenue, sales, budget, price, lease,
+  share, owner, allocat, utili[sz], growth, inflation, escalat, uplift, probab, discount, subscription, licen[cs]e, leave, vacation, holiday,
+  hours, area, sq, units, quantity, qty, exchange, fx\\b, contribution, service charge, maintenance, support, contract value, \\w*provision`);

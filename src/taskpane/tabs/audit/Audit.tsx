@@ -1,0 +1,117 @@
+import { Button, ProgressBar } from "@fluentui/react-components";
+import { type DragEvent, type ReactElement, useRef, useState } from "react";
+import type { Finding, Report } from "../../../audit/findings/finding";
+import { isInterest, needsALook, summarise } from "../../../audit/wording";
+import { addressOf } from "../../../output/address";
+import { Fold, Headline, Notice } from "../../components/layout";
+import { useEnvironment } from "../../setting/environment";
+import { FindingCard } from "./FindingCard";
+import { auditFile, auditWorkbook, stop, useSession } from "./session";
+
+const AT_A_TIME = 50;
+
+export function Audit(): ReactElement {
+  const { inExcel } = useEnvironment();
+  const { progress, failure, report } = useSession();
+  const picker = useRef<HTMLInputElement>(null);
+  const open = (files: FileList | null): void => void (files?.[0] && auditFile(files[0]));
+  const onDrag = (event: DragEvent): void => {
+    if (inExcel) return;
+    event.preventDefault();
+    if (event.type === "drop") open(event.dataTransfer.files);
+  };
+  const label = inExcel ? (report ? "Scan again" : "Scan this workbook") : "Choose a workbook";
+  return (
+    <div className="stack audit" onDragOver={onDrag} onDrop={onDrag}>
+      <section className="stack" aria-label="Inputs">
+        {!report && (
+          <p>
+            Finds the interest formulas that a workbook already has, and what is wrong with them.{" "}
+            {inExcel
+              ? "Nothing changes until you confirm it."
+              : "The .xlsx is read on this machine, and is not changed."}
+          </p>
+        )}
+        {progress === undefined ? (
+          <div className="buttons">
+            <Button
+              appearance={report ? "secondary" : "primary"}
+              onClick={() => (inExcel ? void auditWorkbook() : picker.current!.click())}
+            >
+              {label}
+            </Button>
+          </div>
+        ) : (
+          <div className="offer">
+            <ProgressBar aria-label="Scanning" thickness="large" value={progress} />
+            <Button onClick={stop}>Stop</Button>
+          </div>
+        )}
+        <input
+          ref={picker}
+          type="file"
+          accept=".xlsx,.xlsm"
+          hidden
+          onClick={(event) => (event.currentTarget.value = "")}
+          onChange={(event) => open(event.target.files)}
+        />
+      </section>
+      <section className="stack" aria-label="Results">
+        {failure && <Notice intent="error">{failure}</Notice>}
+        {report && <Results report={report} />}
+      </section>
+    </div>
+  );
+}
+
+function Findings({ findings }: { findings: readonly Finding[] }): ReactElement {
+  const { locale } = useEnvironment();
+  const [shown, setShown] = useState(AT_A_TIME);
+  return (
+    <>
+      <ul className="plain-list findings">
+        {findings.slice(0, shown).map((finding) => (
+          <FindingCard key={addressOf(finding.area)} finding={finding} />
+        ))}
+      </ul>
+      {findings.length > shown && (
+        <Button onClick={() => setShown(shown + AT_A_TIME)}>
+          Show more: {locale.number(findings.length - shown)} to go
+        </Button>
+      )}
+    </>
+  );
+}
+
+function Results({ report }: { report: Report }): ReactElement {
+  const { locale } = useEnvironment();
+  const { fileName, notRead = [], changes } = useSession();
+  const { headline, sentences } = summarise(report, locale);
+  const { findings } = report;
+  const flagged = findings.filter(needsALook);
+  const folds: [title: string, findings: Finding[]][] = [
+    ["Changed before this scan", [...changes.keys()].filter((finding) => !findings.includes(finding))],
+    ["Sound, and fine as they are", findings.filter((finding) => isInterest(finding) && !needsALook(finding))],
+    ["Day counts that are not interest", findings.filter((finding) => !isInterest(finding))],
+  ];
+  return (
+    <>
+      <div className={`card stack tight summary ${flagged.length > 0 ? "unmatched" : ""}`}>
+        <Headline label={fileName ?? "This workbook"} figure={headline} />
+        {sentences.map((sentence) => (
+          <p key={sentence}>{sentence}</p>
+        ))}
+        {notRead.length > 0 && <Notice intent="warning">{notRead.join(" ")}</Notice>}
+      </div>
+      {flagged.length > 0 && <Findings findings={flagged} />}
+      {folds.map(
+        ([title, listed]) =>
+          listed.length > 0 && (
+            <Fold key={title} title={title} note={locale.number(listed.length)}>
+              <Findings findings={listed} />
+            </Fold>
+          ),
+      )}
+    </>
+  );
+}
