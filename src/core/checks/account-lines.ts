@@ -1,7 +1,7 @@
 // The lines of an account history, where interest follows the daily balance.
 import type { Day } from "../dates/civil";
 import { addExactly, agree } from "../numbers/exact";
-import type { Line, StatementRow, Step } from "./lines";
+import { type Line, openingBalance, type StatementRow, type Step } from "./lines";
 
 function byDay(rows: readonly StatementRow[]): StatementRow[][] {
   const days: StatementRow[][] = [];
@@ -15,7 +15,7 @@ function byDay(rows: readonly StatementRow[]): StatementRow[][] {
 export function linesOfAccount(rows: readonly StatementRow[], principal: number, start: Day): Line[] {
   const lines: Line[] = [];
   const [first] = rows;
-  let owed = principal || addExactly(first?.balance ?? 0, first?.repaid ?? 0);
+  let owed = rows[1]?.date === first!.date && principal ? principal : openingBalance(first!, principal);
   let offset = 0;
   const earning = (amount: number): number => Math.max(0, addExactly(amount, -offset));
   let open = { from: start, balance: owed, steps: [] as Step[] };

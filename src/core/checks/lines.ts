@@ -2,6 +2,7 @@
 import type { Day } from "../dates/civil";
 import { InterestError } from "../errors";
 import { checkSteps, LIMITS, withCommas } from "../limits";
+import { addExactly } from "../numbers/exact";
 
 /** The balance that earns interest from a date on. */
 export interface Step {
@@ -46,6 +47,12 @@ export interface Statement {
   readonly shape: "periods" | "schedule" | "account";
   readonly rows: readonly StatementRow[];
   readonly balanceTitle?: BalanceTitle;
+}
+
+/** What was owed before a first row with a closing balance: `principal`, unless the row itself is far from it. */
+export function openingBalance({ balance, repaid }: StatementRow, principal: number): number {
+  const implied = balance === undefined || repaid === undefined ? principal : addExactly(balance, repaid);
+  return Math.abs(implied - principal) > 0.02 * implied ? implied : principal;
 }
 
 /** Trying every method on one year of one line, or on one change of balance, takes about this many steps. */

@@ -2,7 +2,7 @@ import type { ConventionOptions } from "../conventions/convention";
 import { type Day, toIso } from "../dates/civil";
 import { CALENDAR_FREQUENCIES } from "../dates/cycle";
 import { rateOn } from "../interest/rate-changes";
-import type { RateOptions } from "../interest/terms";
+import { CENTS, type RateOptions } from "../interest/terms";
 import { checkFromStart, type LoanConvention, PERIODIC, refuse, usesCouponDate } from "../loans/loan";
 import { cellName } from "../names";
 import { addExactly } from "../numbers/exact";
@@ -23,7 +23,7 @@ export interface Claim {
 }
 
 export interface ReconcileOptions extends ConventionOptions, RateOptions {
-  readonly decimals: number;
+  readonly decimals?: number;
   readonly countEnd?: boolean;
   readonly roundPerDiem?: boolean;
   readonly rounding?: RoundingMode;
@@ -68,10 +68,12 @@ function frequencyOf(lines: readonly Line[]): number {
   const [usual, mean] = [lengths[lengths.length >> 1]!, lengths.reduce((sum, days) => sum + days) / lengths.length];
   if (usual === 14 && mean < 14.6) return 26;
   if (usual === 28 && Math.abs(mean - 28) < 0.3 && lines.length > 2) return 13;
-  const gap = (frequency: number): number => Math.abs(Math.log((Math.max(usual, 1) * frequency) / 365));
+  // Few lines are too few to have a usual one.
+  const days = Math.max(1, lines.length < 6 ? mean : usual);
+  const gap = (frequency: number): number => Math.abs(Math.log((days * frequency) / 365));
   const likely = CALENDAR_FREQUENCIES.filter((frequency) => frequency !== 13 && frequency !== 26);
   // One or two lines of six weeks are an odd first month.
-  return lines.length < 3 && usual > 20 && usual < 59 ? 12 : likely.reduce((a, b) => (gap(b) < gap(a) ? b : a));
+  return lines.length < 3 && days > 20 && days < 59 ? 12 : likely.reduce((a, b) => (gap(b) < gap(a) ? b : a));
 }
 
 function checkClaim({ shape, rows }: Statement, { principal, rate, start }: Claim): void {
@@ -87,16 +89,16 @@ function checkClaim({ shape, rows }: Statement, { principal, rate, start }: Clai
   if (first.interest && first.date === start) {
     refuse(
       "start",
-      `row ${first.row} charges interest on that day, ${toIso(start)}. Give the day that this interest runs from`,
+      `row ${first.row} charges interest on that day, ${toIso(start)}. Give the day that this interest runs from. If that is the day, add each row's end under "To"`,
     );
   }
 }
 
-export function reconcile(statement: Statement, claim: Claim, options: ReconcileOptions): Reconciliation {
+function reconcileAsRounded(statement: Statement, claim: Claim, options: ReconcileOptions): Reconciliation {
   checkClaim(statement, claim);
   const { convention, principal = 0, start = statement.rows[0]!.date } = claim;
   const candidates = methodsFor(convention, options);
-  const { decimals, rateChanges, spread, endOfMonth, maturity, holidays } = options;
+  const { decimals = CENTS, rateChanges, spread, endOfMonth, maturity, holidays } = options;
   const couponDate =
     convention && convention !== PERIODIC && usesCouponDate(convention) ? (options.couponDate ?? start) : undefined;
 
@@ -137,4 +139,14 @@ export function reconcile(statement: Statement, claim: Claim, options: Reconcile
     };
   };
   return { methods, lines: lines.map(check), terms, balancesAre: statement.balanceTitle && way };
+}
+
+export function reconcile(statement: Statement, claim: Claim, options: ReconcileOptions): Reconciliation {
+  const found = reconcileAsRounded(statement, claim, options);
+  const mostlyAgrees = ({ methods, lines }: Reconciliation): boolean => 2 * methods[0]!.rowsMatched > lines.length;
+  // Some lenders charge whole rupees or yen.
+  const mayBeWhole =
+    options.decimals === undefined && found.lines.length > 2 && found.lines.every(({ line }) => line.charged % 1 === 0);
+  const whole = mayBeWhole && !mostlyAgrees(found) && reconcileAsRounded(statement, claim, { ...options, decimals: 0 });
+  return whole && mostlyAgrees(whole) ? whole : found;
 }

@@ -1,20 +1,14 @@
 // The lines of a statement of periods, or of a schedule, in each way that its balances could be meant.
 import type { Day } from "../dates/civil";
 import { addExactly, agree } from "../numbers/exact";
-import type { Line, Statement, StatementRow, Step } from "./lines";
+import { type Line, openingBalance, type Statement, type StatementRow, type Step } from "./lines";
 
 /** What the figures in the column of balances are. */
 export type BalancesAre = "opening" | "closing" | "repayments";
 
-/** The first row's own opening balance goes before a `principal` that is further off than this share of it. */
-const FAR_OFF = 0.02;
-
 /** For each row, what was owed in the days that lead up to it. */
 function balancesBefore(rows: readonly StatementRow[], principal: number, are: BalancesAre): number[] {
-  const { balance: first, repaid: firstRepaid } = rows[0]!;
-  const implied =
-    are === "closing" && first !== undefined && firstRepaid !== undefined ? addExactly(first, firstRepaid) : principal;
-  let owed = Math.abs(implied - principal) > FAR_OFF * implied ? implied : principal;
+  let owed = are === "closing" ? openingBalance(rows[0]!, principal) : principal;
   return rows.map(({ balance, repaid = 0 }) => {
     const before = are === "opening" ? (balance ?? owed) : owed;
     owed =

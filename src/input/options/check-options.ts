@@ -1,4 +1,3 @@
-import { CENTS } from "../../core/interest/terms";
 import { CONVENTION_OPTIONS, DECIMALS, FREQUENCY, headers, RATE_OPTIONS, ROUNDING_MODE } from "./interest-options";
 import { LOAN_TERMS } from "./loan-options";
 import { defaulted, FLAG, unset } from "./option";
@@ -6,7 +5,7 @@ import { Options } from "./read-options";
 
 export const RECONCILE_OPTIONS = new Options({
   ...RATE_OPTIONS,
-  decimals: defaulted(DECIMALS, CENTS, "Decimal places that the lender rounds to."),
+  decimals: unset(DECIMALS, "2, or 0 where only that fits", "Decimal places that the lender rounds to."),
   countEnd: defaulted(FLAG, false, "With `convention`: count each line's last date too."),
   roundPerDiem: defaulted(FLAG, false, "With `convention`: round one day's interest, then multiply by the days."),
   rounding: unset(ROUNDING_MODE, "`half-up`", "With `convention`: how the lender rounds."),

@@ -21,7 +21,12 @@ const MOST_ROW_NUMBER = 10_000;
 function isTitledDate({ title, holds, mayHoldDates }: Column): boolean {
   if (holds === "date") return true;
   if (title.has("date")) return mayHoldDates ? !title.has("cumulative") : title.known && !title.has(...MONEY_TAGS);
-  return title.has(...DATE_TAGS) && mayHoldDates && !title.has(...MONEY_TAGS, "payment");
+  return (
+    title.has(...DATE_TAGS) &&
+    mayHoldDates &&
+    !title.has(...MONEY_TAGS) &&
+    (title.has("period") || !title.has("payment"))
+  );
 }
 
 /** Every column of dates. A number may be a date or money, so its title, or else its neighbours, must tell. */

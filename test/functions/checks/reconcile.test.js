@@ -124,10 +124,28 @@ describe.each(["", 0])("with blanks as %j", (blank) => {
     ["no header", "36000|0.1|2025-01-01|2025-02-01|310 ¶ 18000|0.1|2025-02-01|2025-03-01|140"],
     ["interest in rows of its own", "Date|Payment|Interest|Balance ¶ 2025-02-01||310|36310 ¶ 2025-02-01|18310||18000 ¶ 2025-03-01||140|18140"],
     ["an account with the loan in it", "Date|Details|Amount|Balance ¶ 2025-01-01|Drawdown|-36000|-36000 ¶ 2025-02-01|Interest|-310|-36310 ¶ 2025-02-01|Transfer|18310|-18000 ¶ 2025-03-01|Interest|-140|-18140"],
+    ["principal to date", "Month|Payment|Interest at 10%|Principal|Total principal ¶ 2025-02-01|18310|310|18000|18000 ¶ 2025-03-01|1140|140|1000|19000"],
+    ["an amount beside periods, and rates under Interest", "From|To|Balance|Interest|Amount ¶ 2025-01-01|2025-02-01|36000|10%|310 ¶ 2025-02-01|2025-03-01|18000|10%|140"],
+    ["periods under other titles", "Reset date|Payment date|Amount|Interest ¶ 2025-01-01|2025-02-01|36000|310 ¶ 2025-02-01|2025-03-01|18000|140"],
     ["dates that only the interest settles", "Date|Payment|Interest ¶ 02/01/2025|18310|310 ¶ 03/01/2025|500|140"],
   ])("%s", (_, text) => {
     expect(pick(reconcile(...LOAN, sheet(text, blank)), "Balance", "Expected", "Difference", "Method")).toEqual(LINES);
   });
+});
+
+test("with interest in a column of its own, an account's fees still earn", () => {
+  const history = sheet("Date|Interest|Fees|Payments ¶ 2025-01-11||3600| ¶ 2025-01-31|320|| ¶ 2025-02-01|||500");
+  expect(pick(reconcile(...LOAN, history), "Expected", "Method")).toEqual([[10 * 10 + 20 * 11, "ACT/360"]]);
+});
+
+test("a few payments on uneven days are months, and may be in whole units", () => {
+  // 1% of 35,555, 31,955 and 28,355
+  const history = sheet(
+    "Date|Principal paid|Interest ¶ 2025-02-15|3600|356 ¶ 2025-03-01|3600|320 ¶ 2025-04-14|3600|284",
+  );
+  expect(pick(reconcile(35_555, 0.12, "2025-01-01", history), "Difference", "Method")).toEqual(
+    Array(3).fill([0, "PERIODIC"]),
+  );
 });
 
 test("a prepayment divides its line, and is no line itself", () => {

@@ -10,7 +10,7 @@ import { roleOf } from "../transactions/roles";
 import { wordingOf } from "../transactions/wording";
 import { readAccount } from "./account";
 import { readCharges } from "./charges";
-import { interestColumn, periodColumns, statementColumns } from "./roles";
+import { figureColumns, interestColumn, periodColumns, statementColumns } from "./roles";
 
 export type StatementReading = Statement & Reading<StatementRow>;
 
@@ -24,10 +24,8 @@ function isAccount(layout: Layout): boolean {
     throw new InterestError("add a header that names the columns, such as Date, Payment, Interest and Balance.");
   }
   if (!interest) return choices.amount === undefined || columns.some(namesInterest);
-  const paying = columns.filter(
-    (column) =>
-      column.holds === "figure" &&
-      ["amount", "due", "debit", "credit", "principal", "unknown"].includes(roleOf(column, layout)),
+  const paying = figureColumns(layout).filter((column) =>
+    ["amount", "due", "debit", "credit", "principal", "unknown"].includes(roleOf(column, layout)),
   );
   const charges = body.filter(
     ({ cells }) => !isNothing(cells[interest.index]) && /\d/.test(shownText(cells[interest.index])),

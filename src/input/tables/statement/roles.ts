@@ -5,6 +5,7 @@ import { agree } from "../../../core/numbers/exact";
 import { textIn } from "../../cell";
 import { chosenColumn, type Column, type Layout, onlyOne } from "../columns";
 import { dateColumns, pickDate } from "../dates";
+import { shownText } from "../grid";
 import { splitPeriod } from "../period-text";
 import { objectionTo, rankOfRate } from "../rates/roles";
 import { figuresIn } from "../running-balance";
@@ -52,26 +53,34 @@ function bestOf(
     : undefined;
 }
 
-function figureColumns(layout: Layout): Column[] {
+export function figureColumns(layout: Layout): Column[] {
   const dates = dateColumns(layout);
   return layout.columns.filter((column) => column.holds === "figure" && !dates.includes(column));
 }
 
+/** "Interest" may stand over rates, and "Interest at 6.49%" over money. */
+function holdsRates({ title, sample }: Column, layout: Layout): boolean {
+  if (/\d ?%/.test(title.text)) return false;
+  const hasRival = layout.columns.some((other) => other.title !== title && other.title.hasOnly("interest"));
+  const most = hasRival ? 25 : 0.3;
+  const isSmall = sample.every((cell) => /%/.test(textIn(cell)) || Math.abs(parseFloat(shownText(cell))) < most);
+  return title.has("rate", "percent", "benchmark", "fixing") || (title.has("interest", "type") && isSmall);
+}
+
 /** What was charged goes before what was paid, and either before a total or a day's interest. */
 function rankOfInterest({ title }: Column): number {
-  if (!title.has("interest", "charged") || title.has("rate", "percent", "balance", "principal", "cumulative", "fee"))
-    return 0;
+  if (!title.has("interest", "charged") || title.has("balance", "principal", "cumulative", "fee")) return 0;
   if (title.has("number", "other", "escrow") || /daily/i.test(title.text)) return 0;
   return title.has("total") ? 1 : title.has("charged", "due") ? 4 : title.has("paid", "payment", "to") ? 2 : 3;
 }
 
 export function interestColumn(layout: Layout): Column | undefined {
-  return bestOf(figureColumns(layout), rankOfInterest, layout);
+  return bestOf(figureColumns(layout), (column) => (holdsRates(column, layout) ? 0 : rankOfInterest(column)), layout);
 }
 
 export function rateColumn(layout: Layout): Column | undefined {
   const rank = (column: Column): number => {
-    const isRate = column.title.has("rate", "percent", "benchmark", "fixing") && !objectionTo(column, "changes");
+    const isRate = holdsRates(column, layout) && !objectionTo(column, "changes");
     // In German, Rate is the instalment.
     return isRate && rankOfRate(column, "changes") > 1 ? rankOfRate(column, "changes") : 0;
   };
@@ -90,11 +99,17 @@ export function periodColumns(layout: Layout): [from: Column, to: Column] | unde
     const first = layout.columns.find((column, index) => isAfter(column, layout.columns[index + 1]));
     return first && [first, layout.columns[first.index + 1]!];
   }
-  const from = onlyOne(
-    dates.filter(({ title }) => title.has("from")),
-    "date",
-    layout,
-  );
+  // Whatever their titles, two columns are periods if each row starts where the last one ended.
+  const leadsTo = ({ sample, title }: Column, to: Column): boolean =>
+    sample.length > 1
+      ? sample[1] === to.sample[0] && sample[0] !== sample[1]
+      : title.has("effective", "advance") && to.title.has("due");
+  const from =
+    onlyOne(
+      dates.filter(({ title }) => title.has("from")),
+      "date",
+      layout,
+    ) ?? dates.find((column, index) => dates[index + 1] && leadsTo(column, dates[index + 1]!));
   const rank = (title: Title): number => (title.has("to") ? 9 : Math.max(1, rankOfDate(title)));
   const others = dates.filter((column) => column !== from);
   return from && others.length > 0 ? [from, pickDate(layout, others, rank, "the end")] : undefined;
@@ -143,8 +158,14 @@ export function statementColumns(layout: Layout, periods: [Column, Column] | und
   const rest = figures.filter((column) => column !== interest && column !== rate);
   const withRole = (...roles: string[]): Column[] => rest.filter((column) => roles.includes(roleOf(column, layout)));
   const [extra, advance, fee, escrow] = ["extra", "advance", "fee", "escrow"].map((role) => withRole(role)[0]);
-  const rankOfPayment = ({ title }: Column): number =>
-    title.has("interest") && !title.has("principal") ? 0 : title.has("due") ? 1 : title.has("total") ? 3 : 2;
+  // Beside a period, a bare Amount is what was lent. A column that never covers the interest numbers the rows.
+  const lent = periods && rest.find(({ title }) => title.hasOnly("amount"));
+  const rankOfPayment = (column: Column): number => {
+    const { title } = column;
+    const covers = figuresIn(layout, [interest, column]).some(([charged, paid]) => paid! >= charged!);
+    if (column === lent || !covers || (title.has("interest") && !title.has("principal"))) return 0;
+    return title.has("due") ? 1 : title.has("total") ? 3 : 2;
+  };
   const payment = bestOf(
     [
       ...withRole("amount", "due", "credit"),
@@ -159,7 +180,7 @@ export function statementColumns(layout: Layout, periods: [Column, Column] | und
     (column) =>
       column.title.has("principal") &&
       ![extra, payment, advance].includes(column) &&
-      !column.title.has("cumulative") &&
+      !column.title.has("cumulative", "total") &&
       rankOfBalance(column) === 0,
   );
   const isPart = (column: Column): boolean =>
@@ -172,7 +193,7 @@ export function statementColumns(layout: Layout, periods: [Column, Column] | und
   const balanceTitle =
     balance &&
     (balance.title.has("opening", "average") ? "opening" : balance.title.has("closing") ? "closing" : "balance");
-  balance ??= principals.find((column) => column !== principal);
+  balance ??= principals.find((column) => column !== principal) ?? lent;
   const margin = rate?.title.has("benchmark", "fixing") ? rest.find(({ title }) => title.has("margin")) : undefined;
   return {
     ...{ from: periods?.[0], date, interest, rate, margin, payment, principal, extra, advance, fee, escrow, balance },

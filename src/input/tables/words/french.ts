@@ -9,7 +9,7 @@ export const FRENCH: Language = {
     due: "date d échéance, date échéance, montant dû, prévu, prévue, exigible, relevé",
     from: "du, début, depuis, à partir, à compter",
     to: "au, fin, jusqu",
-    period: "période",
+    period: "période, mois",
     amount: "montant, somme",
     value: "valeur",
     payment: "paiement, versement, remboursement, mensualité, échéance, règlement",

@@ -9,7 +9,7 @@ export const GERMAN: Language = {
     due: "fällig, fälligkeit, sollrate, sollbetrag, geplant, rechnung, auszug",
     from: "von, vom, ab, beginn, seit",
     to: "bis, ende",
-    period: "zeitraum, periode, zinsperiode",
+    period: "monat, zeitraum, periode, zinsperiode",
     amount: "betrag, umsatz, summe",
     value: "wert, stand",
     total: "gesamt, insgesamt",
