@@ -78,7 +78,10 @@ export function* auditInSteps(book: Book): Generator<number, Report> {
         const numbers = DIRECTIONS.flatMap((direction) => typedAfter(source, direction)).filter((each) =>
           typed.add(each),
         );
-        for (const number of numbers) findings.push(typedFinding(number, source.formula, group, mender));
+        // Where the formula would give nothing, the row is a fee or a heading.
+        for (const found of numbers.map((number) => typedFinding(number, source.formula, group, mender))) {
+          if (found.examples[0]!.corrected) findings.push(found);
+        }
       }
     }
   }

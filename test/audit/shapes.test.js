@@ -56,6 +56,10 @@ describe("sound formulas", () => {
     // These would lose the cap, and the days of grace.
     ["=A2*B2*MIN(D2-C2,100)/360", "", undefined],
     ["=A2*B2*(D2-C2-5)/360", "", undefined],
+    // And these a condition, a rounded rate, and a choice of year.
+    ["=A2*B2*E2/360", "=IF(A2<100,0,D2-C2)", undefined],
+    ["=ROUND(A2*E2*(D2-C2),0)", "=ROUND(B2/360,8)", undefined],
+    ["=A2*B2*(D2-C2)/IF(A2>0,360,365)", "", undefined],
   ])("%s, with the helper %j", (formula, helper, rewrite) => {
     expect(found(rowsWith(formula, helper))).toMatchObject([
       { range: "F2:F4", kind: "interest", convention: "ACT/360", flags: [], rewrite },
@@ -76,11 +80,11 @@ describe("sound formulas", () => {
 
   test("a table's columns, and a basis behind a name", () => {
     const tables = [{ name: "T", sheet: "Loans", top: 1, bottom: 3, left: 0, columns: HEADER }];
-    const rows = rowsWith(valued("=[@Principal]*T[@Rate]*YEARFRAC([@From],[@To],Basis)"));
+    const rows = rowsWith(valued("=[@Principal]*T[@Rate]*YEARFRAC([@From],T[@To],Basis)"));
     expect(found(rows, {}, { tables, names: [{ name: "Basis", formula: "=2" }] })).toMatchObject([
       {
         convention: "ACT/360",
-        rewrite: "=INTEREST.ACT360([@Principal],T[@Rate],[@From],[@To])",
+        rewrite: "=INTEREST.ACT360([@Principal],T[@Rate],[@From],T[@To])",
         stopsFollowing: "Basis",
       },
     ]);
@@ -92,6 +96,23 @@ describe("sound formulas", () => {
   ])("%s is read from the figure that it gave", (formula, rewrite) =>
     expect(found(rowsWith(valued(formula)))).toMatchObject([{ rewrite }]),
   );
+
+  test("whole columns, of which each cell takes its own row, are not rewritten to spill", () => {
+    expect(found(rowsWith(valued("=A:A*B:B*(D:D-C:C)/360")))).toMatchObject([{ range: "F2:F4", rewrite: undefined }]);
+  });
+
+  test("a leap year over 366 is not at odds with others over 365", () => {
+    const lines = [2023, 2024, 2025].map((year) => [36_000, "10%", `${year}-01-01`, `${year + 1}-01-01`]);
+    const formulas = [365, 366, 365].map((year, row) => `=A${row + 2}*B${row + 2}*(D${row + 2}-C${row + 2})/${year}`);
+    expect(found(rowsWith(formulas, "", { lines })).flatMap(({ flags }) => flags)).toEqual([]);
+  });
+
+  test("a fee among the lines is not typed over anything", () => {
+    const rows = rowsWith(["=A2*B2*(D2-C2)/360", 250, "=A4*B4*(D4-C4)/360"], "", {
+      lines: LINES.with(1, ["Fee", "", "", ""]),
+    });
+    expect(found(rows).flatMap(({ flags }) => flags)).toEqual([]);
+  });
 
   test("copies filled across are one finding", () => {
     const rows = [
@@ -158,6 +179,16 @@ describe("faults", () => {
     expect(odd.difference).toBeCloseTo((600 * 360) / 365 - 600, 6);
   });
 
+  test("a row on another convention keeps its own margin when it is corrected", () => {
+    const [odd] = found(rowsWith(["=A2*B2*(D2-C2)/360", "=A3*(B3+2%)*(D3-C3)/365", "=A4*B4*(D4-C4)/360"]));
+    expect(odd.correction).toBe("=INTEREST.ACT360(A3,B3+2%,C3,D3)");
+  });
+
+  test("an end date that is not filled in", () => {
+    const lines = LINES.with(2, [36_000, "10%", "2025-06-30", ""]);
+    expect(found(rowsWith("=A2*B2*(D2-C2)/360", "", { lines }))).toMatchObject([{ flags: ["reversed-dates"] }]);
+  });
+
   test("a day counted twice, in a helper", () => {
     expect(found(rowsWith("=ROUND(A2*B2*E2/360,2)", "=1+D2-C2"))).toMatchObject([
       { countEnd: true, flags: ["double-counted"], difference: 30, correction: `=ROUND(${ACT360},2)` },
@@ -193,6 +224,7 @@ describe("what is not interest", () => {
     [["Sum insured", "Rate", "From", "To", "", "Premium"], "0.4%"],
     [["Revenue", "Working interest", "From", "To", "", "Net"], "12.5%"],
     [["Amount", "Factor", "From", "To", "", "Result"], "75%"],
+    [["Annual kWh", "Unit rate", "From", "To", "", "Bill"], 0.28],
     [["Area", "Rate", "From", "To", "", "Charge"], 32],
   ])("%j at %s", (header, share) => {
     expect(

@@ -42,7 +42,7 @@ function flagsOf(reading: Reading, { place }: Member, { epoch, neighbours }: Set
     [flag, flag && Math.abs(years(convention) - years(meant)) > 1e-12],
     ["basis-omitted", span.isBasisOmitted],
     ["mixed-divisor", reading.isMixed],
-    ["reversed-dates", end < start && !interest?.product.isConditional],
+    ["reversed-dates", end < start && !interest?.product.allowsEitherOrder],
     ["double-counted", runsOn],
     ["rate-scale", interest && Math.abs(interest.annualRate) >= 1],
   ];
@@ -79,7 +79,7 @@ export function findingOf(group: Group, usual: Group | undefined, setting: Setti
   const isCorrectable = (["yearfrac-1", "february-end", "double-counted", "mixed-conventions"] as const).some((flag) =>
     shown.has(flag),
   );
-  const hasOwnFormula = usual !== undefined && usual.run.formula !== run.formula && !cellAt(run)!.isArray;
+  const hasOwnFormula = usual !== undefined && mender.differOnlyInConvention(group, usual) && !cellAt(run)!.isArray;
   const correction: Mend | undefined = hasOwnFormula
     ? mender.copied(usual.run.formula, members)
     : isCorrectable

@@ -5,6 +5,7 @@ import { type Cell, cellAt } from "../book";
 import { type Evaluator, toNumber, type Value } from "../formulas/evaluator";
 import { isDay } from "../formulas/excel-functions";
 import { bindingOf, bracketed, Immovable, type Printed, Printer } from "../formulas/printer";
+import type { Resolver } from "../formulas/resolver";
 import { inA1, type Node } from "../formulas/syntax";
 import type { Reading } from "../recognise/reading";
 import { isSameValue, type Mend } from "./finding";
@@ -25,7 +26,6 @@ const SHORT_FORMS: Partial<Record<ConventionName, readonly [name: string, ...met
   "30E/360": ["DAYS30360", '"EUROPEAN"'],
 };
 
-/** A rounding inside the product is taken for a rounded per diem. If it is not one, the figures will not agree. */
 const perDiemOf = ({ interest }: Reading): number | undefined => interest?.product.roundedTo;
 
 /** What the add-in gives: "" for blank dates, and NaN where it refuses. */
@@ -46,9 +46,24 @@ export function addInValue(reading: Reading, { convention, countEnd }: Way, epoc
   return sign * accrued({ ...dates, principal, rate }, { countEnd, decimals, roundPerDiem: decimals !== undefined });
 }
 
+/** Whether the add-in's function would go on giving the same figure when the inputs change. */
+function canReplace({ span, interest }: Reading, resolver: Resolver): boolean {
+  const terms = [
+    span.start,
+    span.end,
+    ...(interest ? [interest.rate, ...interest.amounts].map(({ term }) => term) : []),
+  ];
+  const setting = interest?.setting ?? span.setting;
+  const chooser = setting && (resolver.behind(setting) ?? setting).node.type;
+  const isChosen = chooser !== undefined && chooser !== "Literal" && chooser !== "ReferenceIdentifier";
+  return (
+    !span.isAdjusted && !interest?.product.isConditional && !isChosen && !terms.some((term) => resolver.isRange(term))
+  );
+}
+
 function callFor(reading: Reading, { convention, countEnd }: Way, printer: Printer): Printed {
   const { interest, span } = reading;
-  if (!convention || span.isAdjusted || interest?.product.isConditional) throw new Immovable();
+  if (!convention) throw new Immovable();
   const dates = [span.start, span.end].map((term) => printer.print(term)[0]);
   const decimals = perDiemOf(reading);
   const options = [
@@ -121,6 +136,14 @@ export class Mender {
       : undefined;
   }
 
+  /** Whether two groups' formulas differ in nothing but their convention. */
+  differOnlyInConvention(a: Group, b: Group): boolean {
+    const printed = (group: Group): string =>
+      this.print(group, group.model, ({ span }) => ({ convention: "ACT/360", countEnd: span.countEnd })) ??
+      group.run.formula.replace(/\b36[0456](\.25)?\b/g, "");
+    return a.run.formula !== b.run.formula && printed(a) === printed(b);
+  }
+
   /** A plain formula, in each of these cells. */
   copied(r1c1: string, members: readonly Pick<Member, "place">[]): Mend {
     const node = this.evaluator.resolver.parsed(r1c1)!;
@@ -130,6 +153,7 @@ export class Mender {
 
   private print({ formula }: Group, { place, readings }: Member, wayOf: (reading: Reading) => Way): string | undefined {
     const { resolver } = this.evaluator;
+    if (!readings.every((reading) => canReplace(reading, resolver))) return undefined;
     try {
       const calls = readings.map((reading): [Node, Printed] => [
         reading.site.node,

@@ -1,6 +1,9 @@
 // What stands out from the cells above and below, or on either side.
+import { daysInYear, toCivil, yearOf } from "../../core/dates/civil";
 import { cellAt, keyOf, moved, type Place, type Sheet } from "../book";
+import { isDay } from "../formulas/excel-functions";
 import type { Resolver } from "../formulas/resolver";
+import type { Reading } from "../recognise/reading";
 import { type Group, helpersOf, type Member } from "./groups";
 
 export const DIRECTIONS = [
@@ -45,6 +48,18 @@ export class Neighbours {
     return movesAlong("start") || movesAlong("end") ? next : undefined;
   }
 
+  /** Dividing a leap year's days by 366, and other years' by 365, is one convention. */
+  private isLeapYear({ convention, members }: Group, usual: Group): boolean {
+    const { epoch } = this.resolver.book;
+    const isInOne = ({ start, end }: Reading): boolean =>
+      [start, end - 1].some(
+        (day) => isDay(day + epoch) && daysInYear(yearOf(toCivil(Math.floor(day) + epoch))) === 366,
+      );
+    return (
+      convention === "ACT/366" && usual.convention === "ACT/365F" && members.every(({ live }) => live.every(isInOne))
+    );
+  }
+
   /** For each group whose formula has another convention than most of those that it continues, one of those. */
   oddOnesOut(): Map<Group, Group> {
     const odd = new Map<Group, Group>();
@@ -67,7 +82,9 @@ export class Neighbours {
         const model = chain
           .filter(({ convention }) => convention === usual.convention)
           .reduce((a, b) => (b.members.length > a.members.length ? b : a));
-        for (const group of chain) if (group.convention !== usual.convention && differs(group)) odd.set(group, model);
+        for (const group of chain)
+          if (group.convention !== usual.convention && differs(group) && !this.isLeapYear(group, usual))
+            odd.set(group, model);
       }
     }
     return odd;

@@ -2,7 +2,7 @@
 import { stringifyR1C1Ref } from "@borgar/fx/xlsx";
 import type { Place } from "../book";
 import type { Resolver, Scope, Term } from "./resolver";
-import { argumentsOf, type Node, operatorOf } from "./syntax";
+import { argumentsOf, type Node, operatorOf, type ReferenceNode } from "./syntax";
 
 /** Text, and how tightly it binds. */
 export type Printed = readonly [text: string, binding: number];
@@ -48,7 +48,7 @@ export class Printer {
       case "ErrorLiteral":
         return whole(node.raw);
       case "ReferenceIdentifier":
-        return whole(this.reference(node.value, scope));
+        return whole(this.reference(node, scope));
       case "CallExpression":
         if (
           node.callee.type !== "Identifier" ||
@@ -77,16 +77,17 @@ export class Printer {
     return sheet === this.home.sheet && row === this.home.row && column === this.home.column;
   }
 
-  private reference(text: string, scope: Scope): string {
+  private reference(node: ReferenceNode, scope: Scope): string {
+    const text = node.value;
     if (this.isHome(scope)) return text;
     const { home } = this;
-    const { range, sheetName, workbookName, name, table } = this.resolver.reference(text) ?? {};
+    const { range, sheetName, workbookName, name, table } = this.resolver.reference(node) ?? {};
     const isElsewhere = scope.sheet !== home.sheet;
     if (!range) {
       const isLocal =
         isElsewhere &&
         this.resolver.book.names.some((each) => each.scope && each.name.toLowerCase() === name?.toLowerCase());
-      const cell = this.resolver.cell({ node: { type: "ReferenceIdentifier", kind: "name", value: text }, scope });
+      const cell = this.resolver.cell({ node, scope });
       const goesByRow = scope.row !== home.row && !cell?.isRowFixed;
       if (
         isLocal ||

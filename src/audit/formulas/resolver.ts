@@ -1,7 +1,7 @@
 // What a reference, a name or a table's column stands for, seen from one cell.
 import { parseR1C1Ref, parseStructRef, type RangeR1C1, translateFormulaToR1C1 } from "@borgar/fx/xlsx";
 import { type Book, type Cell, cellAt, type DefinedName, type Place, type Sheet } from "../book";
-import { type Node, parseFormula } from "./syntax";
+import { argumentsOf, type Node, operatorOf, parseFormula, type ReferenceNode } from "./syntax";
 
 /** Where a part of a formula stands, and how it was reached from the cell being audited. */
 export interface Scope extends Place {
@@ -47,9 +47,10 @@ function remembering<T>(work: (text: string) => T): (text: string) => T {
 
 export class Resolver {
   readonly parsed = remembering(parseFormula);
-  readonly reference = remembering(
-    (text): Reference | undefined => parseR1C1Ref(text, { allowTernary: true }) ?? parseStructRef(text),
+  private readonly plainReference = remembering((text): Reference | undefined =>
+    parseR1C1Ref(text, { allowTernary: true }),
   );
+  private readonly tableReference = remembering((text): Reference | undefined => parseStructRef(text));
   private readonly sheets: ReadonlyMap<string, Sheet>;
   private readonly names: ReadonlyMap<string, DefinedName>;
   private readonly formulaOfName = remembering((a1) => {
@@ -65,12 +66,26 @@ export class Resolver {
     this.names = new Map(book.names.map((each) => [`${each.scope ?? ""}!${each.name}`.toLowerCase(), each]));
   }
 
+  reference({ kind, value }: ReferenceNode): Reference | undefined {
+    return kind === "table" ? this.tableReference(value) : this.plainReference(value);
+  }
+
+  /** Whether it gives several cells, of which arithmetic in an older formula takes one. */
+  isRange(term: Term): boolean {
+    const target = this.target(term);
+    if (target) return "term" in target ? this.isRange(target.term) : target.rows * target.columns > 1;
+    return (
+      operatorOf(term.node) !== undefined &&
+      argumentsOf(term.node).some((node) => this.isRange({ node: node!, scope: term.scope }))
+    );
+  }
+
   target({ node, scope }: Term): Target | undefined {
     const depth = (scope.depth ?? 0) + 1;
     if (node.type !== "ReferenceIdentifier" || depth > DEEPEST) return undefined;
     const variable = scope.variables?.get(node.value.toLowerCase());
     if (variable) return { term: { node: variable.node, scope: { ...variable.scope, depth } } };
-    const reference = this.reference(node.value);
+    const reference = this.reference(node);
     const sheet = reference?.sheetName ? this.sheets.get(reference.sheetName.toLowerCase()) : scope.sheet;
     if (!reference || reference.workbookName || !sheet) return undefined;
     if (reference.range) return inRange(reference.range, sheet, scope, depth);

@@ -5,6 +5,8 @@ import type { Place } from "../book";
 /** An argument that is left out is null. */
 export type Node = AstExpression;
 
+export type ReferenceNode = Extract<Node, { type: "ReferenceIdentifier" }>;
+
 export type Call = Extract<Node, { type: "CallExpression" }>;
 
 /** Deeper than any interest formula, and shallow enough to walk by recursion. */

@@ -18,9 +18,11 @@ export interface Product {
   sign: number;
   /** The cells whose formulas hold some of the factors. */
   readonly helpers: (Place & { readonly formula: string })[];
-  /** Set if a factor came out of a MAX, or of a choice between two sums, which a rewrite would lose. */
+  /** Set if a factor came out of a MAX, a choice or a rounding, which a rewrite would lose. */
   isConditional: boolean;
-  /** The decimals of a rounding that a factor came out of. */
+  /** Set under ABS. */
+  allowsEitherOrder?: boolean;
+  /** The decimals of a rounded per diem. */
   roundedTo?: number;
 }
 
@@ -44,6 +46,16 @@ export function isProduct(node: Node): boolean {
 
 const isTime = ({ span, divides, value }: Factor): boolean =>
   span !== undefined || (divides && yearIn(value) !== undefined);
+
+/** A guard against empty inputs, which the add-in's functions have built in. */
+function testsForBlanks(test: Node | null | undefined): boolean {
+  const [name = "", parts] = [nameOfCall(test), test ? argumentsOf(test) : []];
+  if (["AND", "OR", "NOT"].includes(name)) return parts.every(testsForBlanks);
+  return (
+    ["ISBLANK", "ISNUMBER", "COUNT"].includes(name) ||
+    parts.some((part) => part?.type === "Literal" && part.value === "")
+  );
+}
 
 /** A helper that is interest in itself is an amount to whatever uses it. */
 function isComplete({ factors }: Product): boolean {
@@ -114,11 +126,13 @@ export class Flattener {
     if (node.type === "LetExpression") return node.body ? { node: node.body, scope: withVariables(term) } : undefined;
     if (name === "IF" || name === "IFERROR") {
       const branch = this.evaluator.branchOf(node, scope);
-      inner.isConditional = sums.length > 1 || scope.depth === undefined;
+      inner.isConditional =
+        sums.length > 1 || scope.depth === undefined || (name === "IF" && !testsForBlanks(parts[0]));
       return at(branch === undefined ? sums[0] : parts[branch]);
     }
     if (name === "MAX" || name === "MIN" || name === "ABS") {
       inner.isConditional = true;
+      inner.allowsEitherOrder = name === "ABS";
       return at(
         name === "ABS"
           ? parts[0]
@@ -146,8 +160,11 @@ export class Flattener {
     into.factors.push(...inner.factors);
     into.helpers.push(...inner.helpers);
     into.sign *= inner.sign;
+    into.allowsEitherOrder ||= inner.allowsEitherOrder;
     into.isConditional ||= inner.isConditional;
-    into.roundedTo ??= inner.roundedTo;
+    const isPerDiem = inner.factors.length > 2 && !inner.factors.some(({ span }) => span);
+    if (isPerDiem) into.roundedTo ??= inner.roundedTo;
+    else into.isConditional ||= inner.roundedTo !== undefined && inner.factors.length > 1;
     return true;
   }
 }

@@ -4,7 +4,7 @@ import type { Resolver, Term } from "../formulas/resolver";
 import { argumentsOf, operatorOf } from "../formulas/syntax";
 import { labelsOf } from "./labels";
 import { type Factor, LEAST_AMOUNT } from "./product";
-import { namesADebt, namesAnotherCost, namesARate, namesInterest, namesSomethingElse } from "./words";
+import { mayNameALoan, namesADebt, namesAnotherCost, namesARate, namesInterest, namesSomethingElse } from "./words";
 
 /** With no word for interest in sight, a share above this is likelier a stake or an occupancy. */
 const HIGHEST_PLAIN_RATE = 0.3;
@@ -68,5 +68,11 @@ export function findRate(
       ? rate.index
       : undefined;
   const all = `${own} | ${rate.words} | ${ofAmount} | ${home.sheet.name}`;
-  return rate.size <= HIGHEST_PLAIN_RATE && !namesSomethingElse(all) && !namesAnotherCost(all) ? rate.index : undefined;
+  const isUnlabelled = !/\p{L}/u.test(ofAmount);
+  return rate.size <= HIGHEST_PLAIN_RATE &&
+    (isUnlabelled || mayNameALoan(`${ofAmount} | ${rate.words}`)) &&
+    !namesSomethingElse(all) &&
+    !namesAnotherCost(all)
+    ? rate.index
+    : undefined;
 }

@@ -41,7 +41,13 @@ export class Spans {
     if (operator !== "+" && operator !== "-") return this.called(term);
     const addends = addendsOf(term, 1);
     if (addends.length > MOST_ADDENDS) return undefined;
-    const dates = addends.filter(([each]) => this.mayBeDate(each));
+    const filled = addends.filter(([each]) => this.mayBeDate(each));
+    // A date that has not been filled in yet.
+    const blank =
+      filled.length === 1
+        ? addends.filter(([each, sign]) => sign !== filled[0]![1] && this.evaluator.valueOf(each) === null)
+        : [];
+    const dates = [...filled, ...blank.slice(0, 1)];
     const [end, start] = [1, -1].map((wanted) => dates.find(([, sign]) => sign === wanted)?.[0]);
     const isDifference = end && start && dates.length === 2 && this.areDates(start, end);
     const inner = isDifference ? undefined : addends.find(([each, sign]) => sign === 1 && each.node.type !== "Literal");

@@ -8,7 +8,7 @@ function anyOf(stems: string): (text: string) => boolean {
 
 const namesAStake = anyOf("(?:ownership|working|minority|equity|beneficial|controlling) interest");
 const hasInterestWord = anyOf(
-  "interest, int\\b, coupon, apr\\b, \\w*zins, interet, interes, \\w*rente\\b, finance charge",
+  "interest, int\\b, coupon, apr\\b, \\w*zins, interet, interes, \\w*rente\\b, finance charge, faiz, juros",
 );
 
 export const namesInterest = (text: string): boolean => hasInterestWord(text) && !namesAStake(text);
@@ -20,6 +20,11 @@ export const namesADebt =
 export const namesARate = anyOf(
   "rate, %, percent, pct, yield, margin, spread, sofr, sonia, libor, euribor, prime, \\w*satz, taux, tasa, tipo",
 );
+
+/** Money that may be lent or owed, or a rate that only money earns. */
+export const mayNameALoan =
+  anyOf(`amount, amt, balance, bal\\b, \\w*capital, \\w*kapital, sum\\b, invoice, claim, owed, due, cash, exposure, p\\b, pv\\b,
+  \\w*betrag, saldo, montant, solde, importe, bedrag, sofr, sonia, libor, euribor, prime, fixed, float, repo`);
 
 export const namesADate = anyOf(
   "date, from, to\\b, start, end, due, paid, maturity, \\w*datum, von\\b, bis\\b, du\\b, au\\b, fecha, desde, hasta",
