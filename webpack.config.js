@@ -91,6 +91,7 @@ const pane = {
       patterns: [
         { from: "manifest.xml", transform: withVersion },
         "src/taskpane/taskpane.css",
+        "src/taskpane/print.css",
         { from: "assets/*.png" },
       ],
     }),

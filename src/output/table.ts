@@ -4,7 +4,7 @@ import { InterestError } from "../core/errors";
 export type Value = number | string | boolean;
 
 /** How a column is shown: in the pane, in CSV, and as a number format in cells. */
-export type Kind = "date" | "money" | "rate" | "whole" | "number" | "text";
+export type Kind = "date" | "money" | "rate" | "whole" | "fraction" | "number" | "text";
 
 export type Column<Row> = readonly [title: string, kind: Kind, value: (row: Row) => Value];
 
@@ -30,6 +30,7 @@ export const NUMBER_FORMATS: Readonly<Record<Kind, string>> = {
   money: "#,##0.00",
   rate: "0.00###%",
   whole: "0",
+  fraction: "0.000000",
   number: "General",
   text: "General",
 };

@@ -1,8 +1,8 @@
-import { FluentProvider } from "@fluentui/react-components";
+import { FluentProvider, Input } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { TextField } from "./components/fields";
 import { Help } from "./components/Help";
 import { Notice } from "./components/layout";
+import { usePrinting } from "./components/printing";
 import { Tabs } from "./components/Tabs";
 import { DateSystemNotice } from "./excel/DateSystemNotice";
 import type { Inputs } from "./form/use-form";
@@ -42,7 +42,8 @@ export function App({ inExcel, region, partition }: Props): ReactElement {
     remember({ texts: { [tab]: changed.texts } });
   };
 
-  const dark = useDarkTheme(inExcel);
+  const isPrinting = usePrinting();
+  const dark = useDarkTheme(inExcel) && !isPrinting;
   const locale = useMemo(() => new Locale(region, (currency ?? usualCurrency(region.tag)).trim()), [region, currency]);
   const environment = useMemo(() => ({ inExcel, locale, theme: dark ? DARK : LIGHT }), [inExcel, locale, dark]);
   const { View, Topics } = TABS[tab];
@@ -53,6 +54,15 @@ export function App({ inExcel, region, partition }: Props): ReactElement {
           <header>
             <img src="assets/icon-64.png" alt="" width={24} height={24} />
             <h1>Interest</h1>
+            <label className="currency quiet">
+              Currency
+              <Input
+                size="small"
+                aria-label="Currency symbol"
+                value={currency ?? locale.currency}
+                onChange={(_, { value }) => chooseCurrency(value)}
+              />
+            </label>
           </header>
           <Tabs labels={forEachTab((name) => TABS[name].label)} selected={tab} onSelect={chooseTab} />
           {inExcel && <DateSystemNotice />}
@@ -61,9 +71,6 @@ export function App({ inExcel, region, partition }: Props): ReactElement {
           )}
           <div role="tabpanel" aria-labelledby={`tab-${tab}`}>
             <View inputs={inputs[tab]} onChange={changeInputs} />
-          </div>
-          <div className="currency">
-            <TextField label="Currency symbol" value={currency ?? locale.currency} onChange={chooseCurrency} />
           </div>
           <Help>
             <Topics />

@@ -36,10 +36,18 @@ export function installNativeExcel(settings) {
     /** The names of the properties set, for each request that set any. */
     writes: [],
     opened: [],
+    /** Styles and page set-up, by the first cell or the sheet that they were set on. */
+    looks: {},
   };
   const refuse = (Code) => {
     throw { Code, Message: Code };
   };
+
+  /** Setters for the named properties, which only keep what they are given. */
+  const recording = (owner, names) =>
+    Object.fromEntries(
+      names.split(" ").map((name) => [`Set${name}`, (value) => void ((book.looks[owner] ??= {})[name] = value)]),
+    );
 
   const kept = [];
   function range(area) {
@@ -104,7 +112,11 @@ export function installNativeExcel(settings) {
         const [bottom, right] = [0, 1].map((axis) => Math.max(...used.map((cell) => cell[axis])));
         return range({ sheet, row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 });
       },
+      GetResizedRange: (r, c) => range({ ...area, rows: rows + r, columns: columns + c }),
       Format: () => ({
+        ...recording(`${sheet}!${row},${column}`, "HorizontalAlignment VerticalAlignment WrapText RowHeight"),
+        Font: () => recording(`${sheet}!${row},${column}`, "Bold Size Color"),
+        Fill: () => recording(`${sheet}!${row},${column} fill`, "Color"),
         Protection: () => ({ FormulaHidden: () => book.secretSheets.includes(sheet) }),
         ColumnWidth: () => book.columnWidths[column] ?? 48,
         SetColumnWidth: (width) => (book.columnWidths[column] = width),
@@ -131,8 +143,15 @@ export function installNativeExcel(settings) {
     Id: () => sheet,
     Visibility: () => (book.hiddenSheets.includes(sheet) ? "Hidden" : "Visible"),
     Names: () => collection([]),
-    GetUsedRangeOrNullObject: () =>
-      range({ sheet, row: 0, column: 0, rows: 2 ** 20, columns: 2 ** 14 }).GetUsedRangeOrNullObject(),
+    GetRange: () => range({ sheet, row: 0, column: 0, rows: 2 ** 20, columns: 2 ** 14 }),
+    GetUsedRangeOrNullObject: () => worksheet(sheet).GetRange().GetUsedRangeOrNullObject(),
+    Activate: () => void (book.selection = [{ sheet, row: 0, column: 0, rows: 1, columns: 1 }]),
+    Delete: () => Object.keys(book.cells).forEach((key) => key.startsWith(`${sheet}!`) && delete book.cells[key]),
+    FreezePanes: () => ({ FreezeRows: recording(sheet, "FrozenRows").SetFrozenRows }),
+    PageLayout: () => ({
+      ...recording(sheet, "Orientation Zoom PrintTitleRows"),
+      HeadersFooters: () => ({ DefaultForAllPages: () => recording(sheet, "CenterFooter") }),
+    }),
     Protection: () => ({ Protected: () => book.protectedSheets.includes(sheet) }),
     GetRangeByIndexes: (row, column, rows, columns) => range({ sheet, row, column, rows, columns }),
   });
@@ -157,7 +176,7 @@ export function installNativeExcel(settings) {
   const workbook = {
     GetActiveCell: () => range({ ...book.selection[0], rows: 1, columns: 1 }),
     GetSelectedRange: () => (book.selection.length > 1 ? refuse("InvalidSelection") : range(book.selection[0])),
-    Worksheets: () => ({ Item: worksheet, items: () => sheetNames().map(worksheet) }),
+    Worksheets: () => ({ Item: worksheet, Add: worksheet, items: () => sheetNames().map(worksheet) }),
     Names: () => collection(book.names.map(({ name, formula }) => named(name, { Formula: () => formula }))),
     Tables: () => collection(book.tables.map(table)),
     Functions: () => ({ Date: () => ({ Value: answerDateQuestion }) }),

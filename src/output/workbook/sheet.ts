@@ -7,6 +7,7 @@ export interface Look {
   readonly size?: number;
   /** As RRGGBB. */
   readonly fill?: string;
+  readonly colour?: string;
 }
 
 export const LOOKS = {
@@ -14,6 +15,7 @@ export const LOOKS = {
   bold: { isBold: true },
   title: { isBold: true, size: 15 },
   heading: { isBold: true, fill: "D0EEDC" },
+  warning: { isBold: true, colour: "B10E1C" },
   input: { fill: "FFF6DD" },
 } satisfies Record<string, Look>;
 

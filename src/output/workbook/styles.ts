@@ -9,8 +9,13 @@ function placeIn(list: string[], item: string): number {
   return list.includes(item) ? list.indexOf(item) : list.push(item) - 1;
 }
 
-function font({ isBold, size = 11 }: Look): string {
-  return tag("font", {}, [isBold ? tag("b") : "", tag("sz", { val: size }), tag("name", { val: "Calibri" })]);
+function font({ isBold, size = 11, colour }: Look): string {
+  return tag("font", {}, [
+    isBold ? tag("b") : "",
+    tag("sz", { val: size }),
+    colour ? tag("color", { rgb: `FF${colour}` }) : "",
+    tag("name", { val: "Calibri" }),
+  ]);
 }
 
 function fill(patternType: string, rgb?: string): string {

@@ -1,6 +1,10 @@
-import type { ReactElement } from "react";
+import { Fragment, type ReactElement, useMemo, useRef, useState } from "react";
 import type { Table } from "../../output/table";
 import { useEnvironment } from "../setting/environment";
+import { useFittingColumns } from "./fitting-columns";
+import { Facts } from "./layout";
+import { usePrinting } from "./printing";
+import { moveBetweenRows } from "./row-keys";
 import { TakeRows } from "./TakeRows";
 
 const MOST_ROWS_SHOWN = 500;
@@ -10,43 +14,80 @@ interface Props {
   readonly table: Table;
   /** Offers the table as a download of this name. */
   readonly file?: string;
-  /** The columns that matter most, to be seen first in a narrow pane. */
+  /** The columns that matter most, for a pane with no room for all. A row then opens to show the rest. */
   readonly first?: readonly string[];
 }
 
 export function DataTable({ label, table, file, first = [] }: Props): ReactElement {
   const { locale } = useEnvironment();
+  const isPrinting = usePrinting();
+  const [chosen, setChosen] = useState<number>();
+  const box = useRef<HTMLDivElement>(null);
   const { titles, kinds, rows } = table;
-  const order = [...new Set([...first, ...titles])].map((title) => titles.indexOf(title));
+  const texts = useMemo(
+    () =>
+      rows
+        .slice(0, isPrinting ? undefined : MOST_ROWS_SHOWN)
+        .map((row) => row.map((value, column) => locale.cell(value, kinds[column]!))),
+    [rows, kinds, locale, isPrinting],
+  );
+  const fitting = useFittingColumns(box, titles, texts, first);
+  const shown = isPrinting ? [...titles.keys()] : fitting;
+  const others = [...titles.keys()].filter((column) => !shown.includes(column));
   const align = (column: number): string | undefined =>
     ["text", "date"].includes(kinds[column]!) ? "left" : undefined;
+  const opener = shown.find((column) => kinds[column] === "date") ?? shown[0];
+
+  const rowOf = (row: readonly string[], index: number): ReactElement => (
+    <Fragment key={index}>
+      <tr onClick={() => setChosen(chosen === index ? undefined : index)}>
+        {shown.map((column) => (
+          <td key={column} className={align(column)}>
+            {column === opener && others.length > 0 ? (
+              <button
+                type="button"
+                className="disclose"
+                aria-expanded={chosen === index}
+                tabIndex={index === (chosen ?? 0) ? 0 : -1}
+              >
+                {row[column]}
+              </button>
+            ) : (
+              row[column]
+            )}
+          </td>
+        ))}
+      </tr>
+      {chosen === index && others.length > 0 && (
+        <tr>
+          <td colSpan={shown.length} className="note">
+            <Facts
+              facts={others.filter((column) => row[column] !== "").map((column) => [titles[column]!, row[column]!])}
+            />
+          </td>
+        </tr>
+      )}
+    </Fragment>
+  );
+
   return (
     <div className="stack tight">
-      <div className="scrolls rows" role="group" aria-label={label} tabIndex={0}>
+      <div ref={box} className="scrolls rows" role="group" aria-label={label} tabIndex={0} onKeyDown={moveBetweenRows}>
         <table>
           <thead>
             <tr>
-              {order.map((column) => (
+              {shown.map((column) => (
                 <th key={column} scope="col" className={align(column)}>
                   {titles[column]}
                 </th>
               ))}
             </tr>
           </thead>
-          <tbody>
-            {rows.slice(0, MOST_ROWS_SHOWN).map((row, index) => (
-              <tr key={index}>
-                {order.map((column) => (
-                  <td key={column} className={align(column)}>
-                    {locale.cell(row[column]!, kinds[column]!)}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
+          <tbody>{texts.map(rowOf)}</tbody>
         </table>
       </div>
-      {rows.length > MOST_ROWS_SHOWN && (
+      {others.length > 0 && <p className="quiet">Choose a row for its other columns.</p>}
+      {rows.length > texts.length && (
         <p className="quiet">
           The first {MOST_ROWS_SHOWN} of {locale.number(rows.length)} rows. The button below gives them all.
         </p>

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import type { Table } from "../../output/table";
 import { canDownload } from "../excel/host";
 import { useEnvironment } from "../setting/environment";
@@ -8,7 +8,15 @@ import { copy, download, type Status } from "./hand-over";
 import { Notice } from "./layout";
 
 /** Offers a table as a CSV file or, where Excel lets no file be saved, on the clipboard. */
-export function TakeRows({ table, file }: { table: Table; file: string }): ReactElement {
+export function TakeRows({
+  table,
+  file,
+  children,
+}: {
+  table: Table;
+  file: string;
+  children?: ReactNode;
+}): ReactElement {
   const { inExcel, locale } = useEnvironment();
   const [latest, setLatest] = useState<{ table: Table; status: Status }>();
   const copyRows = async (): Promise<void> =>
@@ -25,6 +33,7 @@ export function TakeRows({ table, file }: { table: Table; file: string }): React
             Copy rows
           </Button>
         )}
+        {children}
       </div>
       {latest?.table === table && <Notice intent={latest.status.intent}>{latest.status.text}</Notice>}
     </>

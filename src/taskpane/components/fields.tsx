@@ -4,6 +4,7 @@ import { InterestError } from "../../core/errors";
 import { attempt } from "../../input/reader";
 import { useEnvironment } from "../setting/environment";
 import { readTypedDate } from "../form/field-kinds";
+import { CalendarButton } from "./CalendarButton";
 
 /** One field of a job's form. */
 export interface Bound {
@@ -21,7 +22,7 @@ export interface FieldProps extends Bound {
 
 interface TextFieldProps extends FieldProps {
   readonly before?: string;
-  readonly after?: string;
+  readonly after?: string | ReactElement;
   readonly placeholder?: string;
 }
 
@@ -68,8 +69,16 @@ export function RateField(props: TextFieldProps): ReactElement {
 export function DateField(props: TextFieldProps): ReactElement {
   const { locale } = useEnvironment();
   const day = attempt(() => readTypedDate(props.value, locale.context));
-  const hint = day instanceof InterestError ? props.hint : locale.date(day);
-  return <TextField placeholder="yyyy-mm-dd" {...props} hint={hint} />;
+  const known = day instanceof InterestError ? undefined : day;
+  const hint = known === undefined ? props.hint : locale.date(known);
+  return (
+    <TextField
+      placeholder="yyyy-mm-dd"
+      {...props}
+      hint={hint}
+      after={<CalendarButton day={known} onPick={props.onChange} />}
+    />
+  );
 }
 
 /** `ticked` is its text when ticked: "no" for a box that turns a default off. */
@@ -93,10 +102,12 @@ interface ChoiceFieldProps extends FieldProps {
 }
 
 export function ChoiceField({ label, hint, value, error, onChange, choices }: ChoiceFieldProps): ReactElement {
+  // A number has a space before it, to keep its place among the choices.
+  const listed = Object.keys(choices).find((choice) => choice.trim() === value.trim());
   return (
     <Field label={label} hint={hint} validationMessage={error}>
-      <Select value={value} onChange={(_, data) => onChange(data.value)}>
-        {!Object.keys(choices).includes(value) && <option value={value}>{value}</option>}
+      <Select value={listed ?? value} onChange={(_, data) => onChange(data.value)}>
+        {listed === undefined && <option value={value}>{value}</option>}
         {Object.entries(choices).map(([choice, text]) => (
           <option key={choice} value={choice}>
             {text}

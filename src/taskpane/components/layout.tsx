@@ -1,5 +1,6 @@
 import { MessageBar, MessageBarBody } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
+import { usePrinting } from "./printing";
 
 interface ColumnsProps {
   readonly inputs: ReactNode;
@@ -15,6 +16,11 @@ export function Columns({ inputs, problem, children }: ColumnsProps): ReactEleme
         {inputs}
       </section>
       <section className="stack" aria-label="Results">
+        {!children && (
+          <div className="answer" aria-hidden>
+            <span data-text={problem ?? "Correct the marked fields to see the answer."} />
+          </div>
+        )}
         {problem && <Notice intent="error">{problem}</Notice>}
         {!problem && !children && (
           <p className="card quiet">The results appear once the marked fields are corrected.</p>
@@ -39,12 +45,30 @@ export function Notice({
   );
 }
 
+/** The answer. While it is out of sight, a bar at the foot of the pane repeats it. */
 export function Headline({ label, figure }: { label: string; figure: string }): ReactElement {
+  const element = useRef<HTMLDivElement>(null);
+  const [isInSight, setInSight] = useState(true);
+  useEffect(() => {
+    const observer = new IntersectionObserver((entries) => setInSight(entries.at(-1)!.intersectionRatio > 0.95), {
+      threshold: 0.95,
+    });
+    observer.observe(element.current!);
+    return () => observer.disconnect();
+  }, []);
   return (
-    <div className="headline" role="status">
-      <h2>{label}</h2>
-      <p>{figure}</p>
-    </div>
+    <>
+      <div ref={element} className="headline" role="status">
+        <h2>{label}</h2>
+        <p>{figure}</p>
+      </div>
+      {!isInSight && (
+        <div className="answer" aria-hidden onClick={() => element.current!.scrollIntoView({ block: "center" })}>
+          <span data-text={label} />
+          <b data-text={figure} />
+        </div>
+      )}
+    </>
   );
 }
 
@@ -71,16 +95,27 @@ interface FoldProps {
   readonly needed?: boolean;
   /** For one that belongs to a field, and not to the page. */
   readonly minor?: boolean;
+  /** Printed, and open, even while it is closed. */
+  readonly prints?: boolean;
   readonly children: ReactNode;
 }
 
 /** Its content is built only while it is open. */
-export function Fold({ title, note, needed = false, minor, children }: FoldProps): ReactElement {
+export function Fold({ title, note, needed = false, minor, prints, children }: FoldProps): ReactElement | null {
+  const isPrinting = usePrinting();
   const [open, setOpen] = useState(false);
   const [wasNeeded, setWasNeeded] = useState(false);
   if (needed !== wasNeeded) {
     setWasNeeded(needed);
     if (needed) setOpen(true);
+  }
+  if (isPrinting && !minor) {
+    return open || prints ? (
+      <div className="stack tight">
+        <h2>{title}</h2>
+        {children}
+      </div>
+    ) : null;
   }
   return (
     <details className={minor ? "minor" : "fold"} open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>

@@ -73,7 +73,8 @@ export function Insert({ outputs, links }: { outputs: readonly Output[]; links: 
   const mixesLanguages = !locale.tag.startsWith("en") && !output.call.name.startsWith("INTEREST.");
 
   return (
-    <div className="stack tight">
+    <div className="stack tight controls">
+      <h2>{inExcel ? "At the active cell" : "As a formula"}</h2>
       {outputs.length > 1 && (
         <ChoiceField
           label={inExcel ? "Put in the sheet" : "Formula for"}
@@ -99,22 +100,17 @@ export function Insert({ outputs, links }: { outputs: readonly Output[]; links: 
       <div className="buttons">
         {inExcel ? (
           <>
-            <Button ref={insertButton} appearance="primary" onClick={() => report(insert(asFormula))}>
+            <Button ref={insertButton} onClick={() => report(insert(asFormula))}>
               Insert formula
             </Button>
             <Button onClick={() => report(insert(asValues))}>Insert values</Button>
           </>
         ) : (
-          <Button
-            appearance="primary"
-            disabled={!fits}
-            onClick={() => report(copy(formula, "Click the formula and copy it by hand."))}
-          >
+          <Button disabled={!fits} onClick={() => report(copy(formula, "Click the formula and copy it by hand."))}>
             Copy formula
           </Button>
         )}
       </div>
-      {inExcel && <p className="quiet">At the active cell. Values also open for people without the add-in.</p>}
       {status && <Notice intent={status.intent}>{status.text}</Notice>}
       {waiting && (
         <div className="buttons" onKeyDown={(event) => event.key === "Escape" && answer(false)}>

@@ -5,17 +5,27 @@ import { useEnvironment } from "../setting/environment";
 import type { Fields, KeyOf } from "../form/field";
 import { fieldsFrom, type Filling } from "./selection";
 import type { BoundForm } from "../form/use-form";
-import { readSelection } from "./read";
+import { INPUTS_AT } from "../../output/workbook/frame";
+import type { Report } from "../sheet/handout";
+import { inputsOn, isOwnSheet } from "../sheet/read-back";
+import { readActiveSheet, readSelection, topOfActiveSheet } from "./read";
 import { Notice } from "../components/layout";
 
 interface Props<F extends Fields> {
   readonly form: BoundForm<F, unknown>;
   /** Fields of a cell each. */
   readonly into: readonly KeyOf<F>[];
+  /** Its own sheets are read whole. */
+  readonly report: Report<never>;
   readonly label?: string;
 }
 
-export function UseSelection<F extends Fields>({ form, into, label = "Use selection" }: Props<F>): ReactElement | null {
+export function UseSelection<F extends Fields>({
+  form,
+  into,
+  report,
+  label = "Use selection",
+}: Props<F>): ReactElement | null {
   const { inExcel, locale } = useEnvironment();
   const [latest, setLatest] = useState<{ intent: "error" | "warning"; text: string; shownFor: string }>();
   if (!inExcel) return null;
@@ -23,6 +33,10 @@ export function UseSelection<F extends Fields>({ form, into, label = "Use select
     JSON.stringify(into.map((key) => filling[key]?.text ?? form.bind(key).value));
 
   const take = async (): Promise<void> => {
+    if (isOwnSheet(await topOfActiveSheet(INPUTS_AT.row + 1), report)) {
+      form.fill(inputsOn(await readActiveSheet(), report, form.fields, locale));
+      return setLatest(undefined);
+    }
     const { filling, unused } = fieldsFrom(await readSelection(), form.fields, into, locale);
     form.fill(filling);
     const text = `Not used: ${listOf(unused, "and")}. Check the other fields by hand.`;

@@ -1,8 +1,9 @@
 import { InterestError } from "../../core/errors";
-import { type Kind, NUMBER_FORMATS, type Table, toCells } from "../../output/table";
+import { type Table, toCells } from "../../output/table";
 import { addressOf, type Area } from "../../output/address";
 import { INVARIANT, LONGEST_FORMULA, mapArguments, toFormula } from "../../output/formula";
 import type { Output } from "../form/job";
+import { formatsFor } from "../setting/formats";
 import type { Locale } from "../setting/locale";
 import type { Block } from "./write";
 
@@ -13,15 +14,9 @@ export interface Target {
   readonly locale: Locale;
 }
 
-function formatOf(kind: Kind, { currency, symbolLeads }: Locale): string {
-  const symbol = currency.replace(/["\\]/g, "");
-  if (kind !== "money" || symbol === "") return NUMBER_FORMATS[kind];
-  return symbolLeads ? `"${symbol}"${NUMBER_FORMATS.money}` : `${NUMBER_FORMATS.money}" ${symbol}"`;
-}
-
 function blockOf(table: Table, headers: boolean, { at, epoch, locale }: Target): Block {
   const values = toCells(table, epoch, headers);
-  const formats = table.kinds.map((kind) => formatOf(kind, locale));
+  const formats = table.kinds.map((kind) => formatsFor(locale)[kind]);
   return {
     area: { ...at, rows: values.length, columns: formats.length },
     formats,

@@ -18,10 +18,24 @@ export function activeCell(): Promise<{ at: Area; epoch: number }> {
   });
 }
 
-/** The filled part of the selection, so that a whole column costs only what is in it. */
-export function readSelection(): Promise<Link> {
+/** The first cells of the first column of the sheet that is being looked at. */
+export function topOfActiveSheet(rows: number): Promise<unknown[]> {
   return run(async (context) => {
-    const selected = context.workbook.getSelectedRange();
+    const top = context.workbook.getActiveCell().worksheet.getRangeByIndexes(0, 0, rows, 1).load("values");
+    await context.sync();
+    return top.values.flat() as unknown[];
+  });
+}
+
+export const readSelection = (): Promise<Link> => readFilled((workbook) => workbook.getSelectedRange());
+
+export const readActiveSheet = (): Promise<Link> =>
+  readFilled((workbook) => workbook.getActiveCell().worksheet.getRange());
+
+/** The filled part of a range, so that a whole column costs only what is in it. */
+function readFilled(rangeIn: (workbook: Excel.Workbook) => Excel.Range): Promise<Link> {
+  return run(async (context) => {
+    const selected = rangeIn(context.workbook);
     const sheet = selected.worksheet.load("name");
     const used = selected.getUsedRangeOrNullObject(true).load(["rowIndex", "columnIndex", "rowCount", "columnCount"]);
     await context.sync();

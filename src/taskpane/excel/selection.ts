@@ -8,7 +8,7 @@ import type { Locale } from "../setting/locale";
 import type { Fields, Link } from "../form/field";
 
 /** New text for some fields, each with the cells that it came from. */
-export type Filling = Readonly<Record<string, { readonly text: string; readonly link: Link }>>;
+export type Filling = Readonly<Record<string, { readonly text: string; readonly link?: Link }>>;
 
 export interface Taken {
   readonly filling: Filling;
@@ -42,7 +42,7 @@ interface Entry {
   readonly labels: readonly string[];
 }
 
-function textFor(fields: Fields, key: string, link: Link, locale: Locale): string {
+export function textFor(fields: Fields, key: string, link: Link, locale: Locale): string {
   const field = fields[key]!;
   return field.write!(
     named(addressOf(link.area, link.area.sheet), () => field.readCells!(link.cells[0]![0], { epoch: link.epoch })),

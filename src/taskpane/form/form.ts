@@ -19,6 +19,8 @@ export interface TableState {
 export interface Outcome<Result> {
   readonly errors: Readonly<Record<string, string | undefined>>;
   readonly tables: Readonly<Record<string, TableState | undefined>>;
+  /** What each field that had a say was read as. */
+  readonly values: ReadonlyMap<string, unknown>;
   readonly problem?: string;
   readonly result?: Result;
 }
@@ -63,12 +65,12 @@ export class Form<F extends Fields> {
     return value instanceof InterestError ? undefined : (value as ValueOf<F[Key]>);
   }
 
-  /** Those of the fields named for options that are filled in and differ from the option's default. */
+  /** Those of the fields named for options that are filled in and differ from the option's default or come from cells. */
   options<Set extends OptionSet>(
     { defaults }: Options<Set>,
     keys: readonly (KeyOf<F> & keyof Set)[],
   ): { values: OptionValues<Set>; args: () => Argument[] } {
-    const chosen = keys.filter((key) => this.has(key) && this.read(key) !== defaults[key]);
+    const chosen = keys.filter((key) => this.has(key) && (this.read(key) !== defaults[key] || this.links[key]));
     return {
       values: { ...defaults, ...Object.fromEntries(chosen.map((key) => [key, this.values.get(key)])) },
       args: () => chosen.flatMap((key) => [cellName(key), this.argument(key)]),
@@ -89,17 +91,17 @@ export class Form<F extends Fields> {
 
   /** Runs `compute` only if every field could be read. An error that names an option goes to that option's field. */
   outcome<Result>(compute: () => Result): Outcome<Result> {
-    const { errors, tables } = this;
-    if (Object.keys(errors).length > 0) return { errors, tables };
+    const { errors, tables, values } = this;
+    if (Object.keys(errors).length > 0) return { errors, tables, values };
     const result = attempt(compute);
-    if (!(result instanceof InterestError)) return { errors, tables, result };
-    const key = [...this.values.keys()].find((read) =>
+    if (!(result instanceof InterestError)) return { errors, tables, values, result };
+    const key = [...values.keys()].find((read) =>
       result.message.startsWith(`${this.fields[read]!.knownAs ?? cellName(read)}: `),
     );
-    if (key === undefined) return { errors, tables, problem: sentence(result.message) };
+    if (key === undefined) return { errors, tables, values, problem: sentence(result.message) };
     this.fail(key, result);
     const message = errors[key]!.slice(errors[key]!.indexOf(" ") + 1);
-    return { errors: { [key]: sentence(message.replace(/\b([a-z]+)_(?=[a-z])/g, "$1 ")) }, tables };
+    return { errors: { [key]: sentence(message.replace(/\b([a-z]+)_(?=[a-z])/g, "$1 ")) }, tables, values };
   }
 
   private choicesFor(key: string): Choices {

@@ -4,6 +4,7 @@ import type { Finding, Report } from "../../../audit/findings/finding";
 import { isInterest, needsALook, summarise } from "../../../audit/wording";
 import { addressOf } from "../../../output/address";
 import { Fold, Headline, Notice } from "../../components/layout";
+import { PrintButton, usePrinting } from "../../components/printing";
 import { useEnvironment } from "../../setting/environment";
 import { FindingCard } from "./FindingCard";
 import { auditFile, auditWorkbook, stop, useSession } from "./session";
@@ -40,6 +41,7 @@ export function Audit(): ReactElement {
             >
               {label}
             </Button>
+            {report && <PrintButton size="medium" />}
           </div>
         ) : (
           <div className="offer">
@@ -66,7 +68,8 @@ export function Audit(): ReactElement {
 
 function Findings({ findings }: { findings: readonly Finding[] }): ReactElement {
   const { locale } = useEnvironment();
-  const [shown, setShown] = useState(AT_A_TIME);
+  const [asked, setShown] = useState(AT_A_TIME);
+  const shown = usePrinting() ? Infinity : asked;
   return (
     <>
       <ul className="plain-list findings">
@@ -87,6 +90,7 @@ function Results({ report }: { report: Report }): ReactElement {
   const { locale } = useEnvironment();
   const { fileName, notRead = [], changes } = useSession();
   const { headline, sentences } = summarise(report, locale);
+  const isPrinting = usePrinting();
   const { findings } = report;
   const flagged = findings.filter(needsALook);
   const folds: [title: string, findings: Finding[]][] = [
@@ -96,6 +100,15 @@ function Results({ report }: { report: Report }): ReactElement {
   ];
   return (
     <>
+      {isPrinting && (
+        <>
+          <h1>Audit of interest formulas</h1>
+          <p>
+            Each formula that multiplies an amount, a rate and the time between two dates is checked on the workbook’s
+            own values. A difference is its figures less the corrected ones.
+          </p>
+        </>
+      )}
       <div className={`card stack tight summary ${flagged.length > 0 ? "unmatched" : ""}`}>
         <Headline label={fileName ?? "This workbook"} figure={headline} />
         {sentences.map((sentence) => (
@@ -107,7 +120,7 @@ function Results({ report }: { report: Report }): ReactElement {
       {folds.map(
         ([title, listed]) =>
           listed.length > 0 && (
-            <Fold key={title} title={title} note={locale.number(listed.length)}>
+            <Fold key={title} title={title} note={locale.number(listed.length)} prints>
               <Findings findings={listed} />
             </Fold>
           ),

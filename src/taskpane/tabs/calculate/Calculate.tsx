@@ -10,8 +10,10 @@ import { MoreOptions } from "../../components/MoreOptions";
 import { ShareChart } from "./ShareChart";
 import { UseSelection } from "../../excel/UseSelection";
 import { useEnvironment } from "../../setting/environment";
-import type { Links } from "../../form/field";
-import { type JobProps, useForm } from "../../form/use-form";
+import { type Inputs, type JobProps, useForm } from "../../form/use-form";
+import { HandOn } from "../../sheet/HandOn";
+import { Printed } from "../../sheet/Printed";
+import { HANDOUT } from "./handout";
 import { CALCULATE, type Calculation } from "./job";
 import { factsOf, sumOf } from "./text";
 import { Examples } from "./Examples";
@@ -24,7 +26,7 @@ export function Calculate(props: JobProps): ReactElement {
   const { bind, problem, result } = form;
   const inputs = (
     <>
-      <UseSelection form={form} into={["amount", "rate", "start", "end", "convention"]} />
+      <UseSelection form={form} report={HANDOUT} into={["amount", "rate", "start", "end", "convention"]} />
       <div className="pair">
         <MoneyField label="Loan amount" {...bind("amount")} />
         <RateField label="Annual interest rate" {...bind("rate")} />
@@ -45,12 +47,13 @@ export function Calculate(props: JobProps): ReactElement {
   );
   return (
     <Columns inputs={inputs} problem={problem}>
-      {result && <Results calculation={result} links={props.inputs.links} />}
+      {result && <Printed report={HANDOUT} form={form} texts={props.inputs.texts} />}
+      {result && <Results calculation={result} inputs={props.inputs} />}
     </Columns>
   );
 }
 
-function Results({ calculation, links }: { calculation: Calculation; links: Links }): ReactElement {
+function Results({ calculation, inputs }: { calculation: Calculation; inputs: Inputs }): ReactElement {
   const { locale } = useEnvironment();
   const { period, interest, yearfrac } = calculation;
   return (
@@ -61,10 +64,11 @@ function Results({ calculation, links }: { calculation: Calculation; links: Link
         <Facts facts={factsOf(calculation, locale)} />
         <ShareChart principal={period.principal} interest={interest} />
       </div>
-      <Insert outputs={calculation.outputs} links={links} />
+      <HandOn handout={HANDOUT} inputs={inputs} found={calculation} />
+      <Insert outputs={calculation.outputs} links={inputs.links} />
       <h2>Methods side by side</h2>
       <Methods methods={calculation.methods} chosen={period.convention} />
-      <Fold title="The working">
+      <Fold title="The working" prints>
         <DataTable
           label="Rows of the working"
           table={calculation.workingTable}

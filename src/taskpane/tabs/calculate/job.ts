@@ -57,6 +57,7 @@ export interface Calculation {
   /** Principal × rate × YEARFRAC on each basis, and its difference from `interest`. */
   readonly yearfrac: readonly Pick<Comparison, "interest" | "difference">[];
   readonly outputs: readonly Output[];
+  readonly totalDue: Output;
 }
 
 function run(form: Form<typeof FIELDS>): Outcome<Calculation> {
@@ -82,6 +83,7 @@ function run(form: Form<typeof FIELDS>): Outcome<Calculation> {
   return form.outcome(() => {
     const { convention } = period;
     const interest = accrued(period, options);
+    const total = addExactly(period.principal, interest);
     const working = explain(period, options);
     const workingTable = tableOf(EXPLAIN_COLUMNS, working);
     const compared = [...new Set([convention, ...SIDE_BY_SIDE])];
@@ -103,7 +105,7 @@ function run(form: Form<typeof FIELDS>): Outcome<Calculation> {
       period,
       options,
       interest,
-      total: addExactly(period.principal, interest),
+      total,
       days: dayCount(period, options),
       firstRate,
       effectiveRate: effective,
@@ -115,6 +117,7 @@ function run(form: Form<typeof FIELDS>): Outcome<Calculation> {
         interest: basis.interest,
         difference: addExactly(basis.interest, -interest),
       })),
+      totalDue: figureOutput("Total due", "money", total, call("SUM", terms[0], interestCall)),
       outputs: [
         figureOutput("Interest due", "money", interest, interestCall),
         figureOutput(

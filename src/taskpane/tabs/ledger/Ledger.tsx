@@ -10,9 +10,11 @@ import { MoreOptions } from "../../components/MoreOptions";
 import { TableField } from "../../components/TableField";
 import { UseSelection } from "../../excel/UseSelection";
 import { useEnvironment } from "../../setting/environment";
-import type { Links } from "../../form/field";
-import { type JobProps, useForm } from "../../form/use-form";
+import { type Inputs, type JobProps, useForm } from "../../form/use-form";
 import { OPTIONS_OF, textsFor, type WayToCharge, WAYS_TO_CHARGE, wayToCharge } from "./charging";
+import { HandOn } from "../../sheet/HandOn";
+import { Printed } from "../../sheet/Printed";
+import { HANDOUT } from "./handout";
 import { type Balance, LEDGER, unusedBy } from "./job";
 
 const ALLOCATIONS = {
@@ -38,6 +40,7 @@ export function Ledger(props: JobProps): ReactElement {
     <>
       <UseSelection
         form={form}
+        report={HANDOUT}
         into={["amount", "rate", "start", "convention", "asOf"]}
         label="Use selection for the loan"
       />
@@ -87,12 +90,13 @@ export function Ledger(props: JobProps): ReactElement {
   );
   return (
     <Columns inputs={inputs} problem={problem}>
-      {result && <Results balance={result} links={props.inputs.links} />}
+      {result && <Printed report={HANDOUT} form={form} texts={props.inputs.texts} />}
+      {result && <Results balance={result} inputs={props.inputs} />}
     </Columns>
   );
 }
 
-function Results({ balance, links }: { balance: Balance; links: Links }): ReactElement {
+function Results({ balance, inputs }: { balance: Balance; inputs: Inputs }): ReactElement {
   const { locale } = useEnvironment();
   const { asOf, owed, closing, leftOut } = balance;
   return (
@@ -113,15 +117,16 @@ function Results({ balance, links }: { balance: Balance; links: Links }): ReactE
           <p className="quiet">Transactions after that date, and so left out: {locale.number(leftOut)}.</p>
         )}
       </div>
-      <Insert outputs={balance.outputs} links={links} />
+      <HandOn handout={HANDOUT} inputs={inputs} found={balance} />
+      <Insert outputs={balance.outputs} links={inputs.links} />
       <h2>The ledger</h2>
       <DataTable
         label="Rows of the ledger"
         table={balance.table}
         file="ledger.csv"
-        first={["Date", "Type", "Amount", "To interest", "To principal"]}
+        first={["Date", "Type", "Amount", "Principal", "To interest", "To principal"]}
       />
-      <Fold title="Totals by year">
+      <Fold title="Totals by year" prints>
         <DataTable
           label="Totals by year"
           table={balance.years}

@@ -4,9 +4,11 @@ import type { LedgerRow } from "../../../core/loans/ledger/terms";
 import { CONVENTIONS } from "../../../core/conventions/table";
 import { PERIODIC, usesCouponDate } from "../../../core/loans/loan";
 import { movementOfLedger, totalsOf } from "../../../core/loans/totals";
+import { addExactly } from "../../../core/numbers/exact";
 import { PAYOFF_OPTIONS } from "../../../input/options/loan-options";
 import { LEDGER_COLUMNS, TOTALS_COLUMNS } from "../../../output/loan-tables";
 import { type Table, tableOf } from "../../../output/table";
+import type { Replay } from "../../../output/workbook/plain/ledger";
 import { field } from "../../form/field";
 import { dateKind, LOAN_AMOUNT, LOAN_CONVENTION, optionKind, RATE } from "../../form/field-kinds";
 import type { Form, Outcome } from "../../form/form";
@@ -46,7 +48,7 @@ const FIELDS = {
   ...ACCRUAL_FIELDS,
 };
 
-export interface Balance {
+export interface Balance extends Replay {
   readonly asOf: Day;
   readonly owed: number;
   readonly closing: LedgerRow;
@@ -55,6 +57,7 @@ export interface Balance {
   readonly table: Table;
   readonly years: Table;
   readonly outputs: readonly Output[];
+  readonly totalInterest: Output;
 }
 
 export function unusedBy(name: string): ConventionKey[] {
@@ -94,7 +97,19 @@ function run(form: Form<typeof FIELDS>): Outcome<Balance> {
     const pairs = chosen.args();
     const years = tableOf(TOTALS_COLUMNS, totalsOf(rows.map(movementOfLedger), "year"));
     const whole = call("INTEREST.LEDGER", ...args, "as_of", form.argument("asOf"), ...pairs);
+    const interest = rows.reduce((sum, { accrued }) => addExactly(sum, accrued), 0);
+    const accruedColumn = call(
+      "INDEX",
+      call(whole.name, ...whole.args, "headers", false),
+      0,
+      table.titles.indexOf("Accrued") + 1,
+    );
     return {
+      terms,
+      options: chosen.values,
+      rows,
+      nextDate: transactions.find(({ date }) => date > asOf)?.date,
+      totalInterest: figureOutput("Total interest", "money", interest, call("SUM", accruedColumn)),
       asOf,
       owed,
       closing: rows.at(-1)!,

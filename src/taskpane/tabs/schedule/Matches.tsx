@@ -46,7 +46,7 @@ export function Matches({ terms, onApply }: { terms: Terms; onApply: (texts: Tex
   if (matches instanceof InterestError) return null;
   const isExact = matches[0]!.difference === 0;
   return (
-    <div className="card stack tight">
+    <div className="card stack tight controls">
       <h2>{isExact ? "Settings that give this payment" : "No settings give this payment. The nearest"}</h2>
       {matches.slice(0, MOST_SHOWN).map((match) => (
         <div key={describe(match)} className="offer">

@@ -7,10 +7,12 @@ import { ChoiceField, DateField, MoneyField, RateField, TextField } from "../../
 import { Columns, Facts, Fold, Headline, Notice } from "../../components/layout";
 import { Insert } from "../../excel/Insert";
 import { UseSelection } from "../../excel/UseSelection";
-import type { Links } from "../../form/field";
-import { type JobProps, useForm } from "../../form/use-form";
+import { type Inputs, type JobProps, useForm } from "../../form/use-form";
 import { useEnvironment } from "../../setting/environment";
 import { BalanceChart } from "./BalanceChart";
+import { HandOn } from "../../sheet/HandOn";
+import { Printed } from "../../sheet/Printed";
+import { HANDOUT, REPORT } from "./handout";
 import { type Repayments, SCHEDULE } from "./job";
 import { Matches } from "./Matches";
 import { Options } from "./Options";
@@ -23,7 +25,7 @@ export function Schedule(props: JobProps): ReactElement {
   const found = (unknown: Unknown): string | undefined => (result?.unknown === unknown ? "Worked out" : undefined);
   const inputs = (
     <>
-      <UseSelection form={form} into={["amount", "rate", "start", "payments", "convention"]} />
+      <UseSelection form={form} report={HANDOUT} into={["amount", "rate", "start", "payments", "convention"]} />
       <div className="pair">
         <MoneyField label="Loan amount" placeholder={found("amount")} {...bind("amount")} />
         <RateField label="Annual interest rate" placeholder={found("rate")} {...bind("rate")} />
@@ -40,13 +42,14 @@ export function Schedule(props: JobProps): ReactElement {
   );
   return (
     <Columns inputs={inputs} problem={problem}>
+      {result && <Printed report={REPORT} form={form} texts={props.inputs.texts} />}
       {result && !result.unknown && <Matches terms={result} onApply={form.change} />}
-      {result && <Results repayments={result} links={props.inputs.links} />}
+      {result && <Results repayments={result} inputs={props.inputs} />}
     </Columns>
   );
 }
 
-function Results({ repayments, links }: { repayments: Repayments; links: Links }): ReactElement {
+function Results({ repayments, inputs }: { repayments: Repayments; inputs: Inputs }): ReactElement {
   const { locale } = useEnvironment();
   const [saving, warning] = [savingOf(repayments, locale), warningOf(repayments, locale)];
   return (
@@ -58,15 +61,16 @@ function Results({ repayments, links }: { repayments: Repayments; links: Links }
         <Facts facts={factsOf(repayments, locale)} />
         <BalanceChart loan={repayments.loan} rows={repayments.rows} without={repayments.plain?.rows} />
       </div>
-      <Insert outputs={repayments.outputs} links={links} />
+      <HandOn handout={HANDOUT} inputs={inputs} found={repayments} />
+      <Insert outputs={repayments.outputs} links={inputs.links} />
       <h2>The schedule</h2>
       <DataTable
         label="Rows of the schedule"
         table={repayments.table}
         file="schedule.csv"
-        first={["Date", "Payment", "Interest", "Balance"]}
+        first={["Date", "Payment", "Interest", "Balance", "No", "Principal"]}
       />
-      <Fold title="Totals by year">
+      <Fold title="Totals by year" prints>
         <DataTable
           label="Totals by year"
           table={repayments.years}

@@ -71,7 +71,10 @@ export function readTerms(form: Form<typeof FIELDS>): () => Terms {
   return () => {
     const options = { ...chosen.values, payment: isFixed ? payment : sizing };
     const paid = unknown === "payment" ? undefined : form.argument("fixedPayment");
-    const pairs = [...chosen.args(), ...(isFixed ? ["payment", paid] : sizing === "solved" ? [] : ["payment", sizing])];
+    const pairs = [
+      ...chosen.args(),
+      ...(isFixed ? ["payment", paid] : sizing === "solved" ? [] : ["payment", form.argument("sizing")]),
+    ];
     const [amount, rate, start, payments, convention] = (
       ["amount", "rate", "start", "payments", "convention"] as const
     ).map((key) => (key === unknown ? undefined : form.argument(key)));

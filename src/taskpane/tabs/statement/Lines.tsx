@@ -1,4 +1,6 @@
 import { Fragment, type ReactElement, useState } from "react";
+import { PrintButton, usePrinting } from "../../components/printing";
+import { moveBetweenRows } from "../../components/row-keys";
 import { TakeRows } from "../../components/TakeRows";
 import { useEnvironment } from "../../setting/environment";
 import type { Finding } from "./job";
@@ -12,9 +14,10 @@ export function Lines({ finding }: { finding: Finding }): ReactElement {
   const { locale } = useEnvironment();
   const [chosen, setChosen] = useState<number>();
   const { lines, causes, methods, outputs } = finding;
-  const isLong = lines.length > MOST_SHOWN;
+  const most = usePrinting() ? Infinity : MOST_SHOWN;
+  const isLong = lines.length > most;
   const differing = [...lines.keys()].filter((index) => lines[index]!.difference !== 0);
-  const shown = (isLong && differing.length > 0 ? differing : [...lines.keys()]).slice(0, MOST_SHOWN);
+  const shown = (isLong && differing.length > 0 ? differing : [...lines.keys()]).slice(0, most);
   const money = (amount: number): string => locale.cell(amount, "money");
 
   const rowsFor = (index: number): ReactElement => {
@@ -25,11 +28,19 @@ export function Lines({ finding }: { finding: Finding }): ReactElement {
     return (
       <tbody key={index} className={difference === 0 ? undefined : "differs"}>
         <tr onClick={() => setChosen(isOpen ? undefined : index)}>
+          <td className="left roomy">{locale.date(line.from)}</td>
           <th scope="row" className="left">
-            <button type="button" className="disclose" aria-expanded={isOpen}>
+            <button
+              type="button"
+              className="disclose"
+              aria-expanded={isOpen}
+              tabIndex={index === (chosen ?? shown[0]) ? 0 : -1}
+            >
               {locale.cell(line.to, "date")}
             </button>
           </th>
+          <td className="roomy">{money(line.balance)}</td>
+          <td className="roomy">{locale.percent(checked.rate)}</td>
           <td>{money(line.charged)}</td>
           <td>{money(expected)}</td>
           <td>
@@ -44,7 +55,7 @@ export function Lines({ finding }: { finding: Finding }): ReactElement {
         </tr>
         {(isOpen || hasCause) && (
           <tr>
-            <td colSpan={4} className="note">
+            <td colSpan={7} className="note">
               {hasCause && <p>{causeText(causes.get(index), locale)}</p>}
               {isOpen && (
                 <dl className="working">
@@ -65,12 +76,27 @@ export function Lines({ finding }: { finding: Finding }): ReactElement {
 
   return (
     <div className="stack tight">
-      <div className="scrolls rows checked" role="group" aria-label="Lines of the statement" tabIndex={0}>
+      <div
+        className="scrolls rows checked"
+        role="group"
+        aria-label="Lines of the statement"
+        tabIndex={0}
+        onKeyDown={moveBetweenRows}
+      >
         <table>
           <thead>
             <tr>
+              <th scope="col" className="left roomy">
+                From
+              </th>
               <th scope="col" className="left">
-                Line to
+                To
+              </th>
+              <th scope="col" className="roomy">
+                Balance
+              </th>
+              <th scope="col" className="roomy">
+                Rate
               </th>
               <th scope="col">Charged</th>
               <th scope="col">Expected</th>
@@ -80,12 +106,14 @@ export function Lines({ finding }: { finding: Finding }): ReactElement {
           {shown.map(rowsFor)}
         </table>
       </div>
-      <p className="quiet">
+      <p className="quiet controls">
         {isLong &&
           `This is ${locale.number(shown.length)} of the ${locale.number(lines.length)} lines, and the button below gives them all. `}
         Choose a line to see its working.
       </p>
-      <TakeRows table={outputs[0]!.table} file="statement.csv" />
+      <TakeRows table={outputs[0]!.table} file="statement.csv">
+        <PrintButton />
+      </TakeRows>
     </div>
   );
 }

@@ -16,6 +16,9 @@ import { choicesKey } from "../../form/table-kind";
 import { cleanText } from "../../form/table-text";
 import { type JobProps, useForm } from "../../form/use-form";
 import { useEnvironment } from "../../setting/environment";
+import type { Report } from "../../sheet/handout";
+import { LOAN_LABELS } from "../../sheet/labels";
+import { Printed } from "../../sheet/Printed";
 import { type Finding, STATEMENT } from "./job";
 import { Lines } from "./Lines";
 import { labelOf, rateChangeText, rivalsOf, verdictOf } from "./text";
@@ -25,6 +28,14 @@ const CONVENTIONS = {
   ...Object.fromEntries(
     [...PLAIN_CONVENTIONS.map(({ name }) => name), PERIODIC].map((name) => [name, conventionLabel(name)]),
   ),
+};
+
+const REPORT: Report<Finding> = {
+  title: "Statement check",
+  labels: { ...LOAN_LABELS, convention: ["Convention"], rateChanges: ["Rate changes"] },
+  always: ["amount", "rate", "start"],
+  method: () =>
+    "Each charge of interest is set against what one method gives on the lender's own balance for that line.",
 };
 
 const BALANCES = {
@@ -75,6 +86,7 @@ export function Statement(props: JobProps): ReactElement {
     <Columns inputs={inputs} problem={problem}>
       {result && (
         <>
+          <Printed report={REPORT} form={form} texts={props.inputs.texts} />
           <Verdict finding={result} onAddRate={addRate} />
           <Lines finding={result} />
           <Rivals finding={result} />

@@ -1,0 +1,88 @@
+// One period's interest in plain formulas.
+import { accrued, compounds, dayCount, explain, yearFraction } from "../../../core/interest/accrue";
+import type { AccrualOptions, Period } from "../../../core/interest/terms";
+import { addExactly } from "../../../core/numbers/exact";
+import { EXPLAIN_COLUMNS } from "../../interest-tables";
+import { tableOf } from "../../table";
+import type { Body, Frame } from "../frame";
+import { plainDayCount, rounded } from "./day-counts";
+import { firstObstacle, PLAIN_NOTE, rateCheck } from "./terms";
+
+/** Where each year has a row, there are rows for a period this many years longer. */
+const SPARE_YEARS = 15;
+
+export function calculationObstacle({ convention }: Period, options: AccrualOptions): string | undefined {
+  return firstObstacle({
+    [`the convention ${convention.name}`]: !plainDayCount(convention, false),
+    compounding: compounds(options),
+    "rate changes": options.rateChanges?.length,
+  });
+}
+
+export function plainCalculation(frame: Frame, period: Period, options: AccrualOptions): Body {
+  const count = plainDayCount(period.convention, false)!;
+  const [amount, rate, firstDay, lastDay] = ["amount", "rate", "start", "end"].map((key) => frame.input(key)!) as [
+    string,
+    string,
+    string,
+    string,
+  ];
+  const end = options.countEnd ? `(${lastDay}+1)` : lastDay;
+  const start = options.countStart === false ? `MIN(${firstDay}+1,${end})` : firstDay;
+  const working = tableOf(EXPLAIN_COLUMNS, explain(period, options));
+  const length = count.splitsYears ? working.rows.length + SPARE_YEARS : 1;
+
+  const rows = Array.from({ length }, (_, row) => {
+    const [from, to, days, year] = ["A", "B", "C", "D"].map((letter) => frame.cell(letter, row)) as [
+      string,
+      string,
+      string,
+      string,
+    ];
+    const before = frame.cell("B", row - 1);
+    const interest = options.roundPerDiem
+      ? `${rounded(`${amount}*${rate}/${year}`)}*${days}`
+      : `${amount}*${rate}*${days}/${year}`;
+    const formulas = [
+      count.splitsYears ? `MIN(${end},DATE(YEAR(${from})+1,1,1))` : end,
+      count.days(from, to),
+      count.year(from),
+      amount,
+      rate,
+      interest,
+    ];
+    const first = row === 0 ? start : `IF(${before}="","",IF(${before}<${end},${before},""))`;
+    return [first, ...formulas.map((formula) => (row === 0 ? formula : `IF(${from}="","",${formula})`))].map(
+      (formula, column) => ({
+        formula,
+        value: working.rows[row]?.[column] ?? "",
+      }),
+    );
+  });
+
+  const [days, years, due] = [1, 2, 0].map((place) => frame.result(place)) as [string, string, string];
+  const interest = accrued(period, options);
+  const sum = options.roundPerDiem ? `SUM(${frame.range("G", 0, length - 1)})` : `${amount}*${rate}*${years}`;
+  return {
+    note: PLAIN_NOTE,
+    follows: ["amount", "rate", "start", "end"],
+    results: [
+      { label: "Interest due", kind: "money", value: interest, formula: frame.guarded(rounded(sum)) },
+      { label: "Days", kind: "whole", value: dayCount(period, options), formula: count.days(start, end) },
+      {
+        label: "Fraction of a year",
+        kind: "fraction",
+        value: yearFraction(period, options),
+        formula: count.fraction(start, end, days),
+      },
+      { label: "Total due", kind: "money", value: addExactly(period.principal, interest), formula: `${amount}+${due}` },
+    ],
+    columns: working,
+    rows,
+    checks: [
+      [`${lastDay}<${firstDay}`, "The end date is before the start date."],
+      [`MAX(${frame.range("B", 0, length - 1)})<${end}`, "The period has more years than this sheet has rows."],
+      ...rateCheck(frame, period.rate),
+    ],
+  };
+}

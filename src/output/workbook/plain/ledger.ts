@@ -1,0 +1,150 @@
+// A ledger on the US Rule in plain formulas: unpaid interest earns none.
+import type { Convention } from "../../../core/conventions/convention";
+import type { Day } from "../../../core/dates/civil";
+import type { Debt } from "../../../core/loans/account";
+import type { LedgerOptions, LedgerRow } from "../../../core/loans/ledger/terms";
+import { type LoanTerms, PERIODIC } from "../../../core/loans/loan";
+import { addExactly } from "../../../core/numbers/exact";
+import { LEDGER_COLUMNS } from "../../loan-tables";
+import { tableOf } from "../../table";
+import type { Body, Figure, Frame } from "../frame";
+import { plainDayCount, rounded } from "./day-counts";
+import { firstObstacle, PLAIN_NOTE, rateCheck } from "./terms";
+
+export interface Replay {
+  readonly terms: LoanTerms;
+  readonly options: LedgerOptions;
+  /** With the closing row. */
+  readonly rows: readonly LedgerRow[];
+  /** The date of the first transaction after the closing row, if there is one. */
+  readonly nextDate: Day | undefined;
+}
+
+const USUAL_ORDER: readonly Debt[] = ["fees", "interest", "principal"];
+const TYPES = ["payment", "principal", "advance", "fee", "waiver", "as of"];
+
+export function ledgerObstacle({ terms: { convention }, options, rows }: Replay): string | undefined {
+  if (convention === PERIODIC) return "a month's interest for each payment";
+  const count = plainDayCount(convention, true);
+  return firstObstacle({
+    [`the convention ${convention.name}`]: !count,
+    "interest that joins the balance": options.charged ?? options.compounding !== "none",
+    "rate changes": options.rateChanges?.length,
+    "an offset account": rows.some(({ type }) => type === "offset"),
+    "this way of rounding": !options.roundRows || (options.roundPerDiem && count?.splitsYears),
+    "leaving out the first day": !options.countStart,
+  });
+}
+
+export function plainLedger(frame: Frame, { terms, options, rows: replayed, nextDate }: Replay): Body {
+  const convention = terms.convention as Convention;
+  const count = plainDayCount(convention, true)!;
+  const { allocation = USUAL_ORDER } = options;
+  const table = tableOf(LEDGER_COLUMNS, replayed);
+  const [amount, rate, start, asOf] = ["amount", "rate", "start", "asOf"].map((key) => frame.input(key)!) as [
+    string,
+    string,
+    string,
+    string,
+  ];
+  const last = replayed.length - 1;
+  const countsMonths = convention.name.startsWith("30");
+  let lastPaid = terms.start;
+
+  const rows = table.rows.map((values, row): Figure[] => {
+    const at = (letter: string, back = 0): string => frame.cell(letter, row - back);
+    const [from, principal, interest, fees] =
+      row === 0
+        ? [start, amount, "0", "0"]
+        : (["A", "I", "J", "K"].map((letter) => at(letter, 1)) as [string, string, string, string]);
+    const to = row === last && options.countEnd ? `(${at("A")}+1)` : at("A");
+    const is = (type: string): string => `${at("B")}="${type}"`;
+    const ifIs = (type: string): string => `IF(${is(type)},${at("C")},0)`;
+    const earning = `MAX(${principal},0)`;
+    const owed = { fees, interest: `${interest}+${at("E")}`, principal: earning };
+    const paidTo = (debt: Debt): string => {
+      const left = allocation
+        .slice(0, allocation.indexOf(debt))
+        .reduce((rest, before) => `MAX(${rest}-(${owed[before]}),0)`, at("C"));
+      return `IF(${is("payment")},ROUND(MIN(${left},${owed[debt]}),2),0)`;
+    };
+    const formulas = [
+      // 30-day months are counted from the last payment, so that a fee does not alter their length.
+      countsMonths ? `${count.days(at("L"), to)}-(${count.days(at("L"), from)})` : count.days(from, to),
+      options.roundPerDiem
+        ? `ROUND(${rounded(`${earning}*${rate}/${count.year(from)}`)}*${at("D")},2)`
+        : rounded(`${earning}*${rate}*${count.fraction(from, to, at("D"))}`),
+      paidTo("fees"),
+      paidTo("interest"),
+      `IF(OR(${is("payment")},${is("principal")}),ROUND(${at("C")}-${at("F")}-${at("G")},2),0)`,
+      `ROUND(${principal}+${ifIs("advance")}-${at("H")},2)`,
+      `ROUND(${owed.interest}-${at("G")},2)`,
+      `ROUND(${fees}+${ifIs("fee")}-${ifIs("waiver")}-${at("F")},2)`,
+    ];
+    const given = values
+      .slice(0, 3)
+      .map((value, column) =>
+        row < last ? { value, isInput: true } : column === 2 ? {} : { value, formula: column === 0 ? asOf : undefined },
+      );
+    const counted = {
+      value: lastPaid,
+      formula: row === 0 ? start : `IF(${at("B", 1)}="payment",${from},${at("L", 1)})`,
+    };
+    if (replayed[row]!.type === "payment") lastPaid = replayed[row]!.date;
+    return [
+      ...given,
+      ...formulas.map((formula, column) => ({ formula, value: values[column + 3] })),
+      ...(countsMonths ? [counted] : []),
+    ];
+  });
+
+  const closing = replayed[last]!;
+  const owing = (["I", "J", "K"] as const).map((letter) => frame.cell(letter, last));
+  const [dates, types] = [frame.range("A", 0, last), frame.range("B", 0, last)];
+  const isOutOfOrder =
+    last > 0 ? `SUMPRODUCT(--(${frame.range("A", 1, last)}<${frame.range("A", 0, last - 1)}))>0` : "FALSE";
+  return {
+    note: PLAIN_NOTE,
+    follows: ["amount", "rate", "start", "asOf"],
+    results: [
+      {
+        label: "Amount owed",
+        kind: "money",
+        value: [closing.principal, closing.unpaidInterest, closing.unpaidFees].reduce(addExactly),
+        formula: frame.guarded(`ROUND(${owing.join("+")},2)`),
+      },
+      { label: "Principal", kind: "money", value: closing.principal, formula: frame.guarded(owing[0]!) },
+      { label: "Unpaid interest", kind: "money", value: closing.unpaidInterest, formula: frame.guarded(owing[1]!) },
+      { label: "Unpaid fees", kind: "money", value: closing.unpaidFees, formula: frame.guarded(owing[2]!) },
+      {
+        label: "Total interest",
+        kind: "money",
+        value: replayed.reduce((sum, { accrued }) => addExactly(sum, accrued), 0),
+        formula: frame.guarded(`ROUND(SUM(${frame.range("E", 0, last)}),2)`),
+      },
+    ],
+    rowsLabel: "Transactions",
+    columns: { titles: [...table.titles, ...(countsMonths ? ["Months from"] : [])], kinds: [...table.kinds, "date"] },
+    rows,
+    checks: [
+      [
+        `OR(MIN(${dates})<${start},${isOutOfOrder})`,
+        "The dates must run in order, from the start date to the date owed on.",
+      ],
+      [
+        `${TYPES.map((type) => `COUNTIF(${types},"${type}")`).join("+")}<ROWS(${types})`,
+        "Each type must be payment, principal, advance, fee or waiver.",
+      ],
+      [`MIN(${frame.range("C", 0, last)},${amount})<0`, "Give each amount as a positive number."],
+      ...(nextDate === undefined
+        ? []
+        : [
+            [
+              `${asOf}>=${String(frame.stored(nextDate, "date"))}`,
+              "There are transactions by that date which are not on this sheet.",
+            ] as const,
+          ]),
+      ...rateCheck(frame, terms.rate),
+    ],
+  };
+}

@@ -1,0 +1,85 @@
+// A tab's inputs as a sheet that stands alone.
+import { InterestError } from "../../core/errors";
+import { rateCell } from "../../input/rate";
+import type { Area } from "../../output/address";
+import { INVARIANT, toFormula } from "../../output/formula";
+import { type Table, toCells } from "../../output/table";
+import { type Body, Frame } from "../../output/workbook/frame";
+import type { SheetModel } from "../../output/workbook/sheet";
+import type { Links, Texts } from "../form/field";
+import { Form } from "../form/form";
+import type { Output } from "../form/job";
+import { choicesKey } from "../form/table-kind";
+import { formatsFor } from "../setting/formats";
+import type { Locale } from "../setting/locale";
+import { type Handout, inputsOf, resultOf } from "./handout";
+
+export type Formulas = "plain" | "add-in";
+
+/** Rows under a spilling table that are formatted, for when it grows. */
+const SPARE_ROWS = 400;
+
+export const valuesNote = (obstacle: string): string =>
+  `Excel's own formulas cannot follow ${obstacle} here, so the figures are values. They do not change with the inputs.`;
+
+const asValues = ({ rows }: Table): Body["rows"] => rows.map((row) => row.map((value) => ({ value })));
+
+export function buildSheet<Found>(
+  handout: Handout<Found>,
+  given: { readonly texts: Texts; readonly links: Links },
+  formulas: Formulas,
+  locale: Locale,
+  epoch: number,
+): SheetModel {
+  const { job, title } = handout;
+  function run(texts: Texts, links: Links): ReturnType<typeof job.run> & { result: Found } {
+    const outcome = job.run(new Form(job.fields, texts, links, locale.context));
+    if (outcome.result === undefined) throw new InterestError(outcome.problem ?? Object.values(outcome.errors)[0]!);
+    return { ...outcome, result: outcome.result };
+  }
+  const texts = handout.textsFor?.(given.texts, run(given.texts, given.links).result, locale) ?? given.texts;
+  const outcome = run(texts, given.links);
+  const { result } = outcome;
+  const { inputs, tables } = inputsOf(handout, job.fields, texts, outcome);
+  // The add-in's functions take a rate of 100% or more only as text.
+  const shown = inputs.map((input) =>
+    formulas === "add-in" && input.kind === "rate" ? { ...input, value: rateCell(input.value as number) } : input,
+  );
+  const frame = new Frame({ title, method: handout.method(result), inputs: shown, formats: formatsFor(locale), epoch });
+
+  const obstacle = handout.obstacle(result);
+  if (formulas === "plain" && obstacle === undefined) return frame.toSheet(handout.plain(frame, result));
+  if (formulas === "plain") {
+    const { figures, rows } = handout.outputs(result);
+    return frame.toSheet({
+      note: valuesNote(obstacle!),
+      follows: [],
+      results: figures.map(resultOf),
+      columns: rows.table,
+      rows: asValues(rows.table),
+      tables,
+    });
+  }
+
+  // As if the user had selected each of the new sheet's cells, so that the formulas refer to them.
+  const linked = (key: string, area: Area, cells: unknown[][]): [string, Links[string]] => [
+    key,
+    { area, cells, epoch },
+  ];
+  const links = Object.fromEntries([
+    ...shown.map(({ key, value, kind }) => linked(key, frame.inputArea(key)!, [[frame.stored(value, kind)]])),
+    ...tables.map(({ key, table }, place) => linked(key, frame.tableArea(place, table), toCells(table, epoch))),
+  ]);
+  const unchosen = Object.fromEntries(tables.map(({ key }) => [choicesKey(key), ""]));
+  const { figures, rows } = handout.outputs(run({ ...texts, ...unchosen }, links).result);
+  const formulaOf = ({ call }: Output): string => toFormula(call, INVARIANT, title).slice(1);
+  return frame.toSheet({
+    note: "Change a shaded cell, and the figures follow. These formulas need the Interest add-in.",
+    follows: Object.keys(links),
+    results: figures.map((figure) => ({ ...resultOf(figure), formula: formulaOf(figure) })),
+    columns: rows.table,
+    rows: Array.from({ length: rows.table.rows.length + SPARE_ROWS }, () => rows.table.kinds.map(() => ({}))),
+    spill: formulaOf(rows),
+    tables,
+  });
+}

@@ -1,0 +1,57 @@
+// What a tab hands on, as a sheet or on paper.
+import type { Body, Frame, Input, InputTable, Result } from "../../output/workbook/frame";
+import type { Kind, Table } from "../../output/table";
+import type { Fields, Texts } from "../form/field";
+import type { Outcome } from "../form/form";
+import type { Job, Output } from "../form/job";
+import type { Locale } from "../setting/locale";
+
+/** Each field's label, in the order shown. Sheets are read back by these, so they must not change. */
+export type Labels = Readonly<Record<string, readonly [label: string, kind?: Kind]>>;
+
+export interface Report<Found> {
+  readonly title: string;
+  readonly labels: Labels;
+  /** Shown even where they are as the tab starts. */
+  readonly always: readonly string[];
+  method(found: Found): string;
+}
+
+export interface Handout<Found> extends Report<Found> {
+  readonly job: Job<Fields, Found>;
+  /** With any term that was found filled in, as an input. */
+  textsFor?(texts: Texts, found: Found, locale: Locale): Texts;
+  /** What plain formulas cannot follow here, if anything. */
+  obstacle(found: Found): string | undefined;
+  plain(frame: Frame, found: Found): Body;
+  /** The figures, and then the rows. */
+  outputs(found: Found): { readonly figures: readonly Output[]; readonly rows: Output };
+}
+
+export function resultOf({ label, table }: Output): Result {
+  return { label, kind: table.kinds[0]!, value: table.rows[0]![0]! };
+}
+
+/** The fields that had a say in an outcome. A word is kept as it is typed in a formula. */
+export function inputsOf(
+  { labels, always }: Report<never>,
+  fields: Fields,
+  texts: Texts,
+  { values, tables }: Outcome<unknown>,
+): { inputs: Input[]; tables: InputTable[] } {
+  const used = Object.entries(labels).filter(([key]) => values.has(key) && texts[key]!.trim() !== "");
+  const tableOf = (key: string): Table | undefined =>
+    tables[key]?.reading && fields[key]!.table!.toTable(tables[key].reading);
+  return {
+    inputs: used
+      .filter(([key]) => !fields[key]!.table && (always.includes(key) || texts[key] !== fields[key]!.initial))
+      .map(([key, [label, kind = "text"]]) => {
+        const argument = fields[key]!.argument(values.get(key), texts[key]!);
+        const word = typeof argument === "object" && "list" in argument ? argument.list.join(", ") : texts[key]!.trim();
+        return { key, label, kind, value: kind === "text" ? word : (values.get(key) as number) };
+      }),
+    tables: used.flatMap(([key, [label]]) =>
+      [tableOf(key)].flatMap((table) => (table?.rows.length ? { key, label, table } : [])),
+    ),
+  };
+}

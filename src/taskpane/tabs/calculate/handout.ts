@@ -1,0 +1,46 @@
+import { compounds } from "../../../core/interest/accrue";
+import { calculationObstacle, plainCalculation } from "../../../output/workbook/plain/calculation";
+import type { Handout } from "../../sheet/handout";
+import { ACCRUAL_LABELS, LOAN_LABELS } from "../../sheet/labels";
+import { CALCULATE, type Calculation } from "./job";
+
+function method({ period: { convention }, options }: Calculation): string {
+  const { countStart, countEnd, roundPerDiem } = options;
+  const ends =
+    countStart === false
+      ? countEnd
+        ? "The end date counts, and the start date does not."
+        : "Neither date counts."
+      : countEnd
+        ? "Both dates count."
+        : "The start date counts, and the end date does not.";
+  return [
+    `Interest is the amount, times the annual rate, times the fraction of a year on ${convention.name}. ${convention.rule}`,
+    ends,
+    compounds(options) ? "It is compounded from the start date." : "It earns no interest itself.",
+    roundPerDiem
+      ? "One day's interest is rounded to the cent, and multiplied by the days."
+      : "The total is rounded to the cent.",
+  ].join(" ");
+}
+
+export const HANDOUT: Handout<Calculation> = {
+  job: CALCULATE,
+  title: "Interest calculation",
+  labels: {
+    ...LOAN_LABELS,
+    end: ["End date", "date"],
+    convention: ["Convention"],
+    countEnd: ["Count the end date"],
+    countStart: ["Count the start date"],
+    compounding: ["Compounding"],
+    roundPerDiem: ["Round each day's interest"],
+    frequency: ["Coupon frequency"],
+    ...ACCRUAL_LABELS,
+  },
+  always: ["amount", "rate", "start", "end", "convention", "frequency"],
+  method,
+  obstacle: ({ period, options }) => calculationObstacle(period, options),
+  plain: (frame, { period, options }) => plainCalculation(frame, period, options),
+  outputs: ({ outputs: [interest, , working], totalDue }) => ({ figures: [interest!, totalDue], rows: working! }),
+};

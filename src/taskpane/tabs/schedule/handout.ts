@@ -1,0 +1,85 @@
+import { PERIODIC } from "../../../core/loans/loan";
+import type { SizingName } from "../../../core/loans/schedule/terms";
+import { toPercent } from "../../../input/rate";
+import { plainSchedule, scheduleObstacle } from "../../../output/workbook/plain/schedule";
+import type { Handout, Report } from "../../sheet/handout";
+import { ACCRUAL_LABELS, LOAN_LABELS } from "../../sheet/labels";
+import { type Repayments, SCHEDULE } from "./job";
+
+const SIZINGS: Readonly<Record<SizingName, string>> = {
+  solved: "The payment is the level one that clears the loan on these dates.",
+  annuity: "The payment is PMT's, which takes all periods to be equal.",
+  "equal principal": "Each payment is the same principal, plus the interest.",
+  flat: "The charge is the amount, times the rate, times the years of the term, in equal shares.",
+  "rule of 78": "The charge is the amount, times the rate, times the years of the term, earned by the Rule of 78.",
+  accelerated: "The payment is a part of the monthly one, paid more often.",
+};
+
+/** The rounding of a payment is not in use while one is typed. */
+const WORKED_OUT = { fixedPayment: "", paymentRounding: "half-up", paymentDecimals: "" };
+
+function method({ loan: { convention }, options: { payment, frequency, offset, extra } }: Repayments): string {
+  const balance = offset > 0 ? "the balance less the offset" : "the balance";
+  const share =
+    convention === PERIODIC
+      ? `divided by ${frequency}, whatever its days.`
+      : `times its fraction of a year on ${convention.name}. ${convention.rule}`;
+  const isAddOn = payment === "flat" || payment === "rule of 78";
+  return [
+    isAddOn ? "" : `Each period's interest is ${balance}, times the annual rate, ${share}`,
+    typeof payment === "number" ? "" : SIZINGS[payment],
+    extra > 0 ? "The extra is paid on top of it." : "",
+    "Each row is rounded to the cent, and the last payment clears the balance.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export const HANDOUT: Handout<Repayments> = {
+  job: SCHEDULE,
+  title: "Repayment schedule",
+  labels: {
+    ...LOAN_LABELS,
+    payments: ["Number of payments", "whole"],
+    convention: ["Convention"],
+    frequency: ["Paid"],
+    fixedPayment: ["Agreed payment", "money"],
+    sizing: ["The payment is set"],
+    balloon: ["Balloon", "money"],
+    amortization: ["Amortized over", "whole"],
+    interestOnly: ["Interest only for", "whole"],
+    compounding: ["Compounding"],
+    paymentRounding: ["Round the payment"],
+    paymentDecimals: ["The payment's decimals", "whole"],
+    extra: ["Extra each time", "money"],
+    offset: ["Offset account", "money"],
+    extraPayments: ["Extra payments"],
+    onExtra: ["Extra payments lower the"],
+    interimUntil: ["The term starts on", "date"],
+    interim: ["The interest until then is"],
+    skip: ["Skip the payments in"],
+    unpaidInterest: ["Unpaid interest is"],
+    onRateChange: ["A new rate changes the"],
+    firstPayment: ["First payment date", "date"],
+    businessDay: ["Business day rule"],
+    ...ACCRUAL_LABELS,
+  },
+  always: ["amount", "rate", "start", "payments", "convention", "frequency"],
+  method,
+  textsFor(texts, { unknown, loan }, locale) {
+    if (unknown === "amount") return { ...texts, amount: locale.typed(loan.principal), ...WORKED_OUT };
+    return unknown === "rate" ? { ...texts, rate: locale.typed(toPercent(loan.rate)), ...WORKED_OUT } : texts;
+  },
+  obstacle: ({ loan, options }) => scheduleObstacle(loan, options),
+  plain: (frame, { loan, options }) => plainSchedule(frame, loan, options),
+  outputs: ({ outputs }) => ({
+    figures: outputs.filter(({ label }) => ["Payment", "Number of payments", "Total interest"].includes(label)),
+    rows: outputs[0]!,
+  }),
+};
+
+/** On paper there is an APR too. */
+export const REPORT: Report<Repayments> = {
+  ...HANDOUT,
+  labels: { ...HANDOUT.labels, fees: ["Fees at the start", "money"] },
+};
