@@ -90,8 +90,7 @@ const pane = {
     new CopyPlugin({
       patterns: [
         { from: "manifest.xml", transform: withVersion },
-        "src/taskpane/taskpane.css",
-        "src/taskpane/print.css",
+        { from: "*.css", context: "src/taskpane" },
         { from: "assets/*.png" },
       ],
     }),

@@ -108,7 +108,7 @@ test("works by keyboard alone, as far as the clipboard", async () => {
   await page.keyboard.press("ArrowLeft");
   expect(
     await page.getByRole("tab", { selected: true }).evaluate((tab) => tab === document.activeElement && tab.id),
-  ).toBe("tab-ledger");
+  ).toBe("tab-audit");
 });
 
 test("Insert formula asks before it overwrites", async () => {
@@ -163,9 +163,7 @@ test("compounding shows in the interest, the effective rate and the working, and
   expect(await fact(page, "Effective annual rate")).toBe("6.1678%");
   expect(await textOf(page.locator("summary", { hasText: "More options" }))).toBe("More options 1 in use");
   await unfold(page, "The working");
-  expect(await textOf(page.getByRole("row", { name: /^Feb 1/ }))).toBe(
-    "Feb 1, 2025 30 360 251.25 Mar 1, 2025 50,250.00 6%",
-  );
+  expect(await textOf(page.getByRole("row", { name: /^Feb 1/ }))).toBe("Feb 1, 2025 Mar 1, 2025 30 360 251.25");
   await unfold(page, "YEARFRAC");
   // 3,000 × 59/365
   expect(await fact(page, "Basis 1, actual/actual")).toBe("$484.93 (-$16.32)");

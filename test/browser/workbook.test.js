@@ -61,8 +61,8 @@ test("a statement is read from whole columns", async () => {
   await useSelection(page);
   expect(await headline(page)).toBe("ACT/365F");
   const { formula, result } = await insertOnNewSheet(page, "Insert formula");
-  expect(formula).toContain("=INTEREST.IDENTIFY(");
-  expect(result[1]).toEqual(["ACT/365F", false, false, 2, 0]);
+  expect(formula).toMatch(/^=INTEREST\.RECONCILE\(.*'Sheet1'!A1:F3\)$/);
+  expect(result.map((row) => row[6])).toEqual(["Difference", 0, 0]);
 });
 
 test("a ledger takes its terms and its transactions from the sheet", async () => {

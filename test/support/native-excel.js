@@ -205,7 +205,7 @@ export function installNativeExcel(settings) {
     if (target === null) return null;
     if (ActionType === SET_PROPERTY) return void target[`Set${Name}`](...ArgumentInfo.Arguments);
     if (ActionType === METHOD) return target[Name]?.(...ArgumentInfo.Arguments);
-    const names = ActionType === QUERY ? (QueryInfo.Select ?? []) : target._ReferenceId ? ["_ReferenceId"] : [];
+    const names = ActionType === QUERY ? (QueryInfo.Select ?? []) : ["_ReferenceId", "Id"].filter((id) => target[id]);
     if (!target.items) return propertiesOf(target, names);
     const ofItems = ["id", ...names.map((name) => name.replace("items/", ""))];
     return {

@@ -133,12 +133,11 @@ export class Frame {
       const was = this.stored(value, kind);
       return `${this.input(key)}<>${typeof was === "string" ? `"${was.replace(/"/g, '""')}"` : String(was).toUpperCase()}`;
     });
-    const all = [
-      ...(changes.length > 0
-        ? [[`OR(${changes.join()})`, "The figures follow only the shaded cells. Put the others back as they were."]]
-        : []),
-      ...checks,
-    ];
+    const advice =
+      follows.length === 0
+        ? "The figures do not follow the inputs. Put the inputs back as they were."
+        : "The figures follow only the shaded cells. Put the others back as they were.";
+    const all = changes.length > 0 ? [[`OR(${changes.join()})`, advice], ...checks] : checks;
     return all.length === 0
       ? undefined
       : all.reduceRight((otherwise, [test, text]) => `IF(${test},"${text}",${otherwise})`, '""');

@@ -1,4 +1,4 @@
-// The least of SpreadsheetML that these sheets need. The maintained libraries cannot write a formula that spills.
+// The least of SpreadsheetML that these sheets need. We know of no maintained library with both styles and spills.
 import { strToU8, zipSync } from "fflate";
 import type { SheetModel } from "./sheet";
 import { Styles } from "./styles";

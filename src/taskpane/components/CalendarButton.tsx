@@ -1,5 +1,5 @@
-import { Button, Popover, PopoverSurface, PopoverTrigger } from "@fluentui/react-components";
-import { lazy, type ReactElement, Suspense, useEffect, useRef, useState } from "react";
+import { Button } from "@fluentui/react-components";
+import { lazy, type ReactElement, Suspense, useRef, useState } from "react";
 import { type Day, toIso } from "../../core/dates/civil";
 import { useEnvironment } from "../setting/environment";
 
@@ -12,17 +12,10 @@ const ICON = (
   </svg>
 );
 
-/** Once the calendar has loaded, the keyboard is on its chosen day. */
-function FocusOnDay(): ReactElement {
-  const marker = useRef<HTMLSpanElement>(null);
-  useEffect(
-    () => marker.current?.parentElement?.querySelector<HTMLElement>('td[tabindex="0"]')?.focus({ preventScroll: true }),
-    [],
-  );
-  return <span ref={marker} hidden />;
-}
-
-/** The browser's own picker cannot be opened from a button inside Excel on the web's frame. */
+/**
+ * The browser's own picker cannot be opened from a button inside Excel on the web's frame. Fluent's calendar and popover
+ * add hidden focusable elements, which accessibility checks reject.
+ */
 export function CalendarButton({
   day,
   onPick,
@@ -34,30 +27,36 @@ export function CalendarButton({
   const [open, setOpen] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
   const close = (): void => {
-    setOpen(false);
     button.current?.focus();
+    setOpen(false);
   };
   const pick = (picked: Day): void => {
     onPick(toIso(picked));
     close();
   };
+  // Safari gives no focus to a clicked button, so the span takes it.
   return (
-    <Popover
-      open={open}
-      onOpenChange={(_, data) => setOpen(data.open)}
-      positioning={{ position: "below", align: "end", overflowBoundaryPadding: 4 }}
-      inline
-      size="small"
+    <span
+      tabIndex={-1}
+      onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || setOpen(false)}
+      onKeyDown={({ key }) => key === "Escape" && close()}
     >
-      <PopoverTrigger disableButtonEnhancement>
-        <Button ref={button} appearance="transparent" size="small" icon={ICON} aria-label="Calendar" />
-      </PopoverTrigger>
-      <PopoverSurface aria-label="Calendar" className="calendar">
-        <Suspense>
-          <DayPicker day={day} startsOnMonday={locale.context.dayFirst !== false} onPick={pick} onDismiss={close} />
-          <FocusOnDay />
-        </Suspense>
-      </PopoverSurface>
-    </Popover>
+      <Button
+        ref={button}
+        appearance="transparent"
+        size="small"
+        icon={ICON}
+        aria-label="Calendar"
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      />
+      {open && (
+        <div role="dialog" aria-label="Calendar" className="calendar">
+          <Suspense>
+            <DayPicker day={day} startsOnMonday={locale.context.dayFirst !== false} onPick={pick} />
+          </Suspense>
+        </div>
+      )}
+    </span>
   );
 }
