@@ -90,7 +90,7 @@ const pane = {
     new CopyPlugin({
       patterns: [
         { from: "manifest.xml", transform: withVersion },
-        { from: "*.css", context: "src/taskpane" },
+        { from: "*.css", context: "src/taskpane/styles" },
         { from: "assets/*.png" },
       ],
     }),

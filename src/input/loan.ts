@@ -19,7 +19,7 @@ export const SIZING_NAMES = Object.keys(SIZINGS) as SizingName[];
 
 export const readPaymentCount = wholeNumber(1, LIMITS.payments);
 
-export const readTerm: Reader<Loan["payments"]> = (cell, context) =>
+const readTerm: Reader<Loan["payments"]> = (cell, context) =>
   typeof cell !== "number" && nameKey(textIn(cell)) === nameKey(UNTIL_PAID)
     ? UNTIL_PAID
     : readPaymentCount(cell, context);

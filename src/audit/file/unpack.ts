@@ -2,7 +2,7 @@
 import { Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";
 import { InterestError } from "../../core/errors";
 
-export const LARGEST_MB = 100;
+const LARGEST_MB = 100;
 const CHUNK = 16_384;
 
 const isRead = (name: string): boolean => /\.(xml|rels|vml)$/i.test(name);

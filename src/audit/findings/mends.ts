@@ -29,7 +29,7 @@ const SHORT_FORMS: Partial<Record<ConventionName, readonly [name: string, ...met
 const perDiemOf = ({ interest }: Reading): number | undefined => interest?.product.roundedTo;
 
 /** What the add-in gives: "" for blank dates, and NaN where it refuses. */
-export function addInValue(reading: Reading, { convention, countEnd }: Way, epoch: number): Value {
+function addInValue(reading: Reading, { convention, countEnd }: Way, epoch: number): Value {
   const { interest, span } = reading;
   const [start, end] = [Math.floor(reading.start) + epoch, Math.floor(reading.end) + epoch];
   if (reading.start === 0 && reading.end === 0) return "";

@@ -3,7 +3,7 @@ import { openInBrowser } from "../excel/host";
 import { useEnvironment } from "../setting/environment";
 
 /** A page of the add-in's own site. */
-export function SiteLink({ to, children }: { to: string; children: ReactNode }): ReactElement {
+function SiteLink({ to, children }: { to: string; children: ReactNode }): ReactElement {
   const { inExcel } = useEnvironment();
   const open = (event: MouseEvent<HTMLAnchorElement>): void => {
     if (inExcel && openInBrowser(event.currentTarget.href)) event.preventDefault();

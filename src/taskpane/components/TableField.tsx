@@ -1,10 +1,11 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
-import { type DragEvent, type ReactElement, useRef, useState } from "react";
+import { type DragEvent, type ReactElement, useState } from "react";
 import { InterestError } from "../../core/errors";
 import { decodeText } from "../../input/tables/text/decode";
 import { useEnvironment } from "../setting/environment";
 import type { BoundTable } from "../form/use-form";
 import { readSelection } from "../excel/read";
+import { FileButton } from "./FileButton";
 import { Notice } from "./layout";
 import { TableReading } from "./TableReading";
 
@@ -30,7 +31,6 @@ export function TableField({ label, hint, rows = 3, placeholder, ...table }: Pro
   const { inExcel } = useEnvironment();
   const { value, error, source, onChange, onReplace, onSelect } = table;
   const [failure, setFailure] = useState<{ text: string; shownFor: string }>();
-  const picker = useRef<HTMLInputElement>(null);
   const report = (work: Promise<void>): void =>
     void work.then(
       () => setFailure(undefined),
@@ -70,17 +70,9 @@ export function TableField({ label, hint, rows = 3, placeholder, ...table }: Pro
             Use selection
           </Button>
         )}
-        <Button size="small" onClick={() => picker.current!.click()}>
+        <FileButton size="small" accept=".csv,.tsv,.txt,text/csv,text/plain" onOpen={open}>
           Open a CSV file
-        </Button>
-        <input
-          ref={picker}
-          type="file"
-          accept=".csv,.tsv,.txt,text/csv,text/plain"
-          hidden
-          onClick={(event) => (event.currentTarget.value = "")}
-          onChange={(event) => open(event.target.files)}
-        />
+        </FileButton>
       </div>
       {failure?.shownFor === value && <Notice intent="error">{failure.text}</Notice>}
       {value.trim() !== "" && !table.question && <TableReading {...table} />}

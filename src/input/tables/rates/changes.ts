@@ -23,7 +23,7 @@ interface Settled {
   readonly doubtFor?: (rate: number) => WrittenRow | undefined;
 }
 
-export function settleUnit(written: WrittenRates, { pasted }: ReadContext): Settled {
+function settleUnit(written: WrittenRates, { pasted }: ReadContext): Settled {
   const bare = bareRows(written);
   const [large, small] = [bare.find(isLarge), bare.find((row) => !isLarge(row))];
   const titleSaysPercent = written.title?.has("percent");

@@ -6,7 +6,7 @@ import { EXPLAIN_COLUMNS } from "../../interest-tables";
 import { tableOf } from "../../table";
 import type { Body, Frame } from "../frame";
 import { plainDayCount, rounded } from "./day-counts";
-import { firstObstacle, PLAIN_NOTE, rateCheck } from "./terms";
+import { cellsFor, firstObstacle, PLAIN_NOTE, rateCheck } from "./terms";
 
 /** Where each year has a row, there are rows for a period this many years longer. */
 const SPARE_YEARS = 15;
@@ -21,24 +21,14 @@ export function calculationObstacle({ convention }: Period, options: AccrualOpti
 
 export function plainCalculation(frame: Frame, period: Period, options: AccrualOptions): Body {
   const count = plainDayCount(period.convention, false)!;
-  const [amount, rate, firstDay, lastDay] = ["amount", "rate", "start", "end"].map((key) => frame.input(key)!) as [
-    string,
-    string,
-    string,
-    string,
-  ];
+  const [amount, rate, firstDay, lastDay] = cellsFor(["amount", "rate", "start", "end"], (key) => frame.input(key));
   const end = options.countEnd ? `(${lastDay}+1)` : lastDay;
   const start = options.countStart === false ? `MIN(${firstDay}+1,${end})` : firstDay;
   const working = tableOf(EXPLAIN_COLUMNS, explain(period, options));
   const length = count.splitsYears ? working.rows.length + SPARE_YEARS : 1;
 
   const rows = Array.from({ length }, (_, row) => {
-    const [from, to, days, year] = ["A", "B", "C", "D"].map((letter) => frame.cell(letter, row)) as [
-      string,
-      string,
-      string,
-      string,
-    ];
+    const [from, to, days, year] = cellsFor(["A", "B", "C", "D"], (letter) => frame.cell(letter, row));
     const before = frame.cell("B", row - 1);
     const interest = options.roundPerDiem
       ? `${rounded(`${amount}*${rate}/${year}`)}*${days}`
@@ -60,7 +50,7 @@ export function plainCalculation(frame: Frame, period: Period, options: AccrualO
     );
   });
 
-  const [days, years, due] = [1, 2, 0].map((place) => frame.result(place)) as [string, string, string];
+  const [days, years, due] = cellsFor([1, 2, 0], (place) => frame.result(place));
   const interest = accrued(period, options);
   const sum = options.roundPerDiem ? `SUM(${frame.range("G", 0, length - 1)})` : `${amount}*${rate}*${years}`;
   return {

@@ -9,7 +9,7 @@ import { LEDGER_COLUMNS } from "../../loan-tables";
 import { tableOf } from "../../table";
 import type { Body, Figure, Frame } from "../frame";
 import { plainDayCount, rounded } from "./day-counts";
-import { firstObstacle, PLAIN_NOTE, rateCheck } from "./terms";
+import { cellsFor, firstObstacle, PLAIN_NOTE, rateCheck } from "./terms";
 
 export interface Replay {
   readonly terms: LoanTerms;
@@ -41,12 +41,7 @@ export function plainLedger(frame: Frame, { terms, options, rows: replayed, next
   const count = plainDayCount(convention, true)!;
   const { allocation = USUAL_ORDER } = options;
   const table = tableOf(LEDGER_COLUMNS, replayed);
-  const [amount, rate, start, asOf] = ["amount", "rate", "start", "asOf"].map((key) => frame.input(key)!) as [
-    string,
-    string,
-    string,
-    string,
-  ];
+  const [amount, rate, start, asOf] = cellsFor(["amount", "rate", "start", "asOf"], (key) => frame.input(key));
   const last = replayed.length - 1;
   const countsMonths = convention.name.startsWith("30");
   let lastPaid = terms.start;
@@ -54,9 +49,7 @@ export function plainLedger(frame: Frame, { terms, options, rows: replayed, next
   const rows = table.rows.map((values, row): Figure[] => {
     const at = (letter: string, back = 0): string => frame.cell(letter, row - back);
     const [from, principal, interest, fees] =
-      row === 0
-        ? [start, amount, "0", "0"]
-        : (["A", "I", "J", "K"].map((letter) => at(letter, 1)) as [string, string, string, string]);
+      row === 0 ? [start, amount, "0", "0"] : cellsFor(["A", "I", "J", "K"], (letter) => at(letter, 1));
     const to = row === last && options.countEnd ? `(${at("A")}+1)` : at("A");
     const is = (type: string): string => `${at("B")}="${type}"`;
     const ifIs = (type: string): string => `IF(${is(type)},${at("C")},0)`;

@@ -14,3 +14,11 @@ export function rateCheck(frame: Frame, rate: number): NonNullable<Body["checks"
 export function firstObstacle(obstacles: Readonly<Record<string, unknown>>): string | undefined {
   return Object.keys(obstacles).find((name) => obstacles[name]);
 }
+
+/** `map` that keeps a list's length in its type, so that its items can be named. */
+export function cellsFor<const Keys extends readonly unknown[]>(
+  keys: Keys,
+  cellOf: (key: Keys[number]) => string | undefined,
+): { [Place in keyof Keys]: string } {
+  return keys.map((key) => cellOf(key)) as { [Place in keyof Keys]: string };
+}

@@ -1,8 +1,9 @@
 import { Button, ProgressBar } from "@fluentui/react-components";
-import { type DragEvent, type ReactElement, useRef, useState } from "react";
+import { type DragEvent, type ReactElement, useState } from "react";
 import type { Finding, Report } from "../../../audit/findings/finding";
 import { isInterest, needsALook, summarise } from "../../../audit/wording";
 import { addressOf } from "../../../output/address";
+import { FileButton } from "../../components/FileButton";
 import { Fold, Headline, Notice } from "../../components/layout";
 import { PrintButton, usePrinting } from "../../components/printing";
 import { useEnvironment } from "../../setting/environment";
@@ -14,14 +15,13 @@ const AT_A_TIME = 50;
 export function Audit(): ReactElement {
   const { inExcel } = useEnvironment();
   const { progress, failure, report } = useSession();
-  const picker = useRef<HTMLInputElement>(null);
   const open = (files: FileList | null): void => void (files?.[0] && auditFile(files[0]));
   const onDrag = (event: DragEvent): void => {
     if (inExcel) return;
     event.preventDefault();
     if (event.type === "drop") open(event.dataTransfer.files);
   };
-  const label = inExcel ? (report ? "Scan again" : "Scan this workbook") : "Choose a workbook";
+  const appearance = report ? "secondary" : "primary";
   return (
     <div className="stack audit" onDragOver={onDrag} onDrop={onDrag}>
       <section className="stack" aria-label="Inputs">
@@ -35,12 +35,15 @@ export function Audit(): ReactElement {
         )}
         {progress === undefined ? (
           <div className="buttons">
-            <Button
-              appearance={report ? "secondary" : "primary"}
-              onClick={() => (inExcel ? void auditWorkbook() : picker.current!.click())}
-            >
-              {label}
-            </Button>
+            {inExcel ? (
+              <Button appearance={appearance} onClick={() => void auditWorkbook()}>
+                {report ? "Scan again" : "Scan this workbook"}
+              </Button>
+            ) : (
+              <FileButton appearance={appearance} accept=".xlsx,.xlsm" onOpen={open}>
+                Choose a workbook
+              </FileButton>
+            )}
             {report && <PrintButton size="medium" />}
           </div>
         ) : (
@@ -49,14 +52,6 @@ export function Audit(): ReactElement {
             <Button onClick={stop}>Stop</Button>
           </div>
         )}
-        <input
-          ref={picker}
-          type="file"
-          accept=".xlsx,.xlsm"
-          hidden
-          onClick={(event) => (event.currentTarget.value = "")}
-          onChange={(event) => open(event.target.files)}
-        />
       </section>
       <section className="stack" aria-label="Results">
         {failure && <Notice intent="error">{failure}</Notice>}

@@ -5,7 +5,8 @@ import { ConventionField } from "../../components/ConventionField";
 import { DataTable } from "../../components/DataTable";
 import { CheckField, ChoiceField, DateField, MoneyField, RateField } from "../../components/fields";
 import { Insert } from "../../excel/Insert";
-import { Columns, Facts, Fold, Headline } from "../../components/layout";
+import { Columns, Facts, Headline } from "../../components/layout";
+import { TotalsByYear } from "../../components/TotalsByYear";
 import { MoreOptions } from "../../components/MoreOptions";
 import { TableField } from "../../components/TableField";
 import { UseSelection } from "../../excel/UseSelection";
@@ -126,14 +127,7 @@ function Results({ balance, inputs }: { balance: Balance; inputs: Inputs }): Rea
         file="ledger.csv"
         first={["Date", "Type", "Amount", "Principal", "To interest", "To principal"]}
       />
-      <Fold title="Totals by year" prints>
-        <DataTable
-          label="Totals by year"
-          table={balance.years}
-          file="totals.csv"
-          first={["To", "Paid", "Interest", "Balance"]}
-        />
-      </Fold>
+      <TotalsByYear table={balance.years} />
     </>
   );
 }

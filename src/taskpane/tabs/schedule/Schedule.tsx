@@ -4,7 +4,8 @@ import { FREQUENCIES } from "../../components/choices";
 import { ConventionField } from "../../components/ConventionField";
 import { DataTable } from "../../components/DataTable";
 import { ChoiceField, DateField, MoneyField, RateField, TextField } from "../../components/fields";
-import { Columns, Facts, Fold, Headline, Notice } from "../../components/layout";
+import { Columns, Facts, Headline, Notice } from "../../components/layout";
+import { TotalsByYear } from "../../components/TotalsByYear";
 import { Insert } from "../../excel/Insert";
 import { UseSelection } from "../../excel/UseSelection";
 import { type Inputs, type JobProps, useForm } from "../../form/use-form";
@@ -70,14 +71,7 @@ function Results({ repayments, inputs }: { repayments: Repayments; inputs: Input
         file="schedule.csv"
         first={["Date", "Payment", "Interest", "Balance", "No", "Principal"]}
       />
-      <Fold title="Totals by year" prints>
-        <DataTable
-          label="Totals by year"
-          table={repayments.years}
-          file="totals.csv"
-          first={["To", "Paid", "Interest", "Balance"]}
-        />
-      </Fold>
+      <TotalsByYear table={repayments.years} />
     </>
   );
 }

@@ -1,0 +1,26 @@
+import { Button, type ButtonProps } from "@fluentui/react-components";
+import { type ReactElement, useRef } from "react";
+
+interface Props extends Pick<ButtonProps, "size" | "appearance"> {
+  readonly accept: string;
+  readonly onOpen: (files: FileList | null) => void;
+  readonly children: string;
+}
+
+export function FileButton({ accept, onOpen, ...button }: Props): ReactElement {
+  const picker = useRef<HTMLInputElement>(null);
+  // Emptied first, or choosing the same file again would be no change.
+  return (
+    <>
+      <Button {...button} onClick={() => picker.current!.click()} />
+      <input
+        ref={picker}
+        type="file"
+        accept={accept}
+        hidden
+        onClick={(event) => (event.currentTarget.value = "")}
+        onChange={(event) => onOpen(event.target.files)}
+      />
+    </>
+  );
+}
