@@ -53,6 +53,8 @@ describe("sound formulas", () => {
       '=INTEREST.ACCRUED(A2,B2,C2,D2,"ACT/360","round_per_diem",TRUE,"decimals",2)',
     ],
     ["=LET(d,D2-C2,A2*B2*d/360)", "", `=LET(d,D2-C2,${ACT360})`],
+    ["=A2*B2/12*(D2-C2)/30", "", `=${ACT360}`],
+    ["=A2*B2*CHOOSE(E2,(D2-C2)/365,(D2-C2)/360)", [2, 2, 2], undefined],
     // These would lose the cap, and the days of grace.
     ["=A2*B2*MIN(D2-C2,100)/360", "", undefined],
     ["=A2*B2*(D2-C2-5)/360", "", undefined],
@@ -136,6 +138,32 @@ describe("sound formulas", () => {
     expect(found(rows).flatMap(({ flags }) => flags)).toEqual([]);
   });
 
+  test("a bond's half coupon over 180 days is on 30-day months", () => {
+    expect(found(rowsWith("=A2*B2/2*DAYS360(C2,D2,TRUE)/180"))).toMatchObject([
+      { convention: "30E/360", rewrite: '=INTEREST.DAYS30360(A2,B2,C2,D2,"EUROPEAN")' },
+    ]);
+  });
+
+  test.each([
+    ["Currency", ["USD", "GBP", "EUR"], []],
+    ["Basis", ["Act/360", "Act/365", "Act/360"], []],
+    ["Currency", ["USD", "USD", "USD"], ["mixed-conventions"]],
+    ["Note", ["one", "two", "three"], ["mixed-conventions"]],
+  ])("a row over 365 among others over 360, with %s %j", (title, words, flags) => {
+    const formulas = [360, 365, 360].map((year, row) => `=A${row + 2}*B${row + 2}*(D${row + 2}-C${row + 2})/${year}`);
+    const findings = found(rowsWith(formulas, words, { header: HEADER.with(4, title) }));
+    expect(findings.flatMap((finding) => finding.flags)).toEqual(flags);
+  });
+
+  test.each([
+    [["Acme", "Bolt", "Crane"], []],
+    [["Acme", "Acme", "Crane"], ["double-counted"]],
+  ])("one loan ends on the day that the next starts, for the borrowers %j", (names, flags) => {
+    const lines = LINES.with(2, [36_000, "10%", "2025-08-01", "2025-09-28"]);
+    const rows = rowsWith("=A2*B2*(D2-C2+1)/360", names, { header: HEADER.with(4, "Borrower"), lines });
+    expect(found(rows)).toMatchObject([{ flags }]);
+  });
+
   test("an invoice paid early, under a MAX, is not reversed", () => {
     const lines = LINES.with(1, [36_000, "10%", "2025-05-01", "2025-04-20"]);
     expect(found(rowsWith("=MAX(0,A2*B2*(D2-C2)/360)", "", { lines }))).toMatchObject([
@@ -189,6 +217,11 @@ describe("faults", () => {
     expect(found(rowsWith("=A2*B2*(D2-C2)/360", "", { lines }))).toMatchObject([{ flags: ["reversed-dates"] }]);
   });
 
+  test("basis points typed as a rate", () => {
+    const lines = LINES.map((line) => line.with(1, 650));
+    expect(found(rowsWith("=A2*B2*(D2-C2)/360", "", { lines }))).toMatchObject([{ flags: ["rate-scale"] }]);
+  });
+
   test("a day counted twice, in a helper", () => {
     expect(found(rowsWith("=ROUND(A2*B2*E2/360,2)", "=1+D2-C2"))).toMatchObject([
       { countEnd: true, flags: ["double-counted"], difference: 30, correction: `=ROUND(${ACT360},2)` },
@@ -226,6 +259,8 @@ describe("what is not interest", () => {
     [["Amount", "Factor", "From", "To", "", "Result"], "75%"],
     [["Annual kWh", "Unit rate", "From", "To", "", "Bill"], 0.28],
     [["Area", "Rate", "From", "To", "", "Charge"], 32],
+    [["Loan balance", "Annual PD", "From", "To", "", "Expected credit loss"], "2%"],
+    [["Contract amount", "CPI", "From", "To", "", "Indexation"], "3%"],
   ])("%j at %s", (header, share) => {
     expect(
       found(rowsWith("=A2*B2*(D2-C2)/365", "", { header, lines: LINES.map((line) => line.with(1, share)) })),
@@ -238,6 +273,16 @@ describe("what is not interest", () => {
       expect(found(rowsWith(formula))).toEqual([]);
     },
   );
+
+  test.each([
+    ["Fixed asset register", 0],
+    ["Bonus calculation", 0],
+    ["Interest on late rent", 1],
+    ["Second quarter", 1],
+  ])("plain headings under the title %j", (title, count) => {
+    const rows = [[title], [], ["Amount", "Rate", "From", "To", "Total"], [...LINES[0], "=A4*B4*(D4-C4)/365"]];
+    expect(found(rows)).toHaveLength(count);
+  });
 
   test("a difference of two sums that are as large as dates", () => {
     const lines = [[100, "10%", 45_000, 45_700]];

@@ -9,7 +9,7 @@ import { figureAt, type Reading } from "../recognise/reading";
 import type { Example, Finding, Flag, Mend } from "./finding";
 import type { Group, Member } from "./groups";
 import { type Mender, numberIn, type Way } from "./mends";
-import { DIRECTIONS, type Neighbours } from "./neighbours";
+import { DIRECTIONS, meetByChance, type Neighbours } from "./neighbours";
 import type { Run } from "./runs";
 
 /** Excel's own counts, and the contracts' rules that they stand for. */
@@ -68,6 +68,8 @@ export function findingOf(group: Group, usual: Group | undefined, setting: Setti
       }
     }
   });
+  const meeting = shown.get("double-counted")?.map(([index]) => members[index]!.place);
+  if (meeting && meetByChance(group, meeting)) shown.delete("double-counted");
 
   const corrected = ({ convention: own, span }: Reading): Way => {
     const [flag, meant] = (own && MEANT[own]) ?? [];

@@ -3,7 +3,9 @@ import { daysInYear, toCivil, yearOf } from "../../core/dates/civil";
 import { cellAt, keyOf, moved, type Place, type Sheet } from "../book";
 import { isDay } from "../formulas/excel-functions";
 import type { Resolver } from "../formulas/resolver";
+import { wordsBeside } from "../recognise/labels";
 import type { Reading } from "../recognise/reading";
+import { namesAConvention, namesACurrency, namesAParty } from "../recognise/words";
 import { type Group, helpersOf, type Member } from "./groups";
 
 export const DIRECTIONS = [
@@ -13,6 +15,31 @@ export const DIRECTIONS = [
 
 /** More numbers in a row than this are a block of inputs between two of formulas. */
 const MOST_TYPED = 3;
+const ROWS_COMPARED = 20;
+
+/** Whether two rows say different things in a column that `matters`. */
+function differIn(a: Place, b: Place, matters: (heading: string, text: string) => boolean): boolean {
+  const theirs = wordsBeside(b);
+  return wordsBeside(a).some(
+    ({ column, text, heading }) =>
+      matters(heading, text) && theirs.some((other) => other.column === column && other.text !== text),
+  );
+}
+
+/** In a list of loans, a row's own currency or day count may be why it differs. */
+function hasItsReason({ model }: Group, { members }: Group): boolean {
+  const isReason = (heading: string, text: string): boolean => namesACurrency(heading) || namesAConvention(text);
+  return members.slice(0, ROWS_COMPARED).every(({ place }) => differIn(model.place, place, isReason));
+}
+
+/** Whether the rows that end where the next starts are a few among different debts, and so do that by chance. */
+export function meetByChance({ run, members }: Group, meeting: readonly Place[]): boolean {
+  return (
+    run.columns === 1 &&
+    meeting.length < members.filter(({ live }) => live.length > 0).length - 1 &&
+    meeting.every((place) => differIn(place, moved(place, 1, 0), namesAParty))
+  );
+}
 
 export class Neighbours {
   private readonly members = new Map<Sheet, Map<number, readonly [Group, Member]>>();
@@ -83,7 +110,12 @@ export class Neighbours {
           .filter(({ convention }) => convention === usual.convention)
           .reduce((a, b) => (b.members.length > a.members.length ? b : a));
         for (const group of chain)
-          if (group.convention !== usual.convention && differs(group) && !this.isLeapYear(group, usual))
+          if (
+            group.convention !== usual.convention &&
+            differs(group) &&
+            !this.isLeapYear(group, usual) &&
+            !hasItsReason(group, model)
+          )
             odd.set(group, model);
       }
     }

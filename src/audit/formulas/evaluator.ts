@@ -44,6 +44,8 @@ const TESTS = new Map<string | undefined, (values: Value[]) => boolean>([
   ["ISERROR", ([value]) => Number.isNaN(value)],
 ]);
 
+export const branches = (name = ""): boolean => ["IF", "IFERROR", "CHOOSE"].includes(name);
+
 export function toNumber(value: Value): number {
   return typeof value === "string" && value.trim() === "" ? NaN : Number(value);
 }
@@ -99,11 +101,15 @@ export class Evaluator {
     return COMPARISONS.get(operator)?.includes(compare(a, b)) ?? ARITHMETIC.get(operator)?.(toNumber(a), toNumber(b));
   }
 
-  /** The argument of IF or IFERROR that gives its value, by its place. Undefined if that cannot be told. */
+  /** The argument that gives a branching function its value, by its place. Undefined if that cannot be told. */
   branchOf(node: Node, scope: Scope, given?: Given): number | undefined {
     const [first] = argumentsOf(node);
     const value = first ? this.valueOf({ node: first, scope }, given) : undefined;
     if (value === undefined) return undefined;
+    if (nameOfCall(node) === "CHOOSE") {
+      const place = Math.trunc(toNumber(value));
+      return place >= 1 && place < argumentsOf(node).length ? place : undefined;
+    }
     return nameOfCall(node) === "IF" ? (Number.isNaN(value) ? 0 : value ? 1 : 2) : Number(Number.isNaN(value));
   }
 
@@ -133,7 +139,7 @@ export class Evaluator {
     const [name, args] = [nameOfCall(node)!, argumentsOf(node)];
     const valueAt = (each: Node | null | undefined): Value =>
       each ? this.valueOf({ node: each, scope }, given) : null;
-    if (name === "IF" || name === "IFERROR") {
+    if (branches(name)) {
       const branch = this.branchOf(node, scope, given);
       return branch === undefined ? undefined : branch < args.length && valueAt(args[branch]);
     }

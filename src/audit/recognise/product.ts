@@ -1,6 +1,6 @@
 // A product as its factors, gathered from the helper cells and names that hold them.
 import type { Place } from "../book";
-import { type Evaluator, toNumber } from "../formulas/evaluator";
+import { branches, type Evaluator, toNumber } from "../formulas/evaluator";
 import { type Term, withVariables } from "../formulas/resolver";
 import { argumentsOf, nameOfCall, type Node, operatorOf } from "../formulas/syntax";
 import { type Span, Spans } from "./spans";
@@ -124,10 +124,10 @@ export class Flattener {
     const at = (each: Node | null | undefined): Term | undefined => (each ? { node: each, scope } : undefined);
     const sums = parts.slice(name === "IF" ? 1 : 0).filter((each) => each && each.type !== "Literal");
     if (node.type === "LetExpression") return node.body ? { node: node.body, scope: withVariables(term) } : undefined;
-    if (name === "IF" || name === "IFERROR") {
+    if (branches(name)) {
       const branch = this.evaluator.branchOf(node, scope);
       inner.isConditional =
-        sums.length > 1 || scope.depth === undefined || (name === "IF" && !testsForBlanks(parts[0]));
+        sums.length > 1 || scope.depth === undefined || (name !== "IFERROR" && !testsForBlanks(parts[0]));
       return at(branch === undefined ? sums[0] : parts[branch]);
     }
     if (name === "MAX" || name === "MIN" || name === "ABS") {

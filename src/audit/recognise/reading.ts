@@ -113,7 +113,13 @@ export class Reader {
       return index < 0 ? undefined : rest.splice(index, 1)[0];
     };
     const isTyped = ({ term }: Factor): boolean => term.node.type === "Literal";
-    const year = take(({ divides, value }) => divides && yearIn(value) !== undefined);
+    const takeYearInParts = (): Factor | undefined => {
+      const parts = rest.filter((factor) => factor.divides && isTyped(factor) && factor.value !== 100);
+      if (parts.length !== 2 || parts[0]!.value! * parts[1]!.value! !== 360) return undefined;
+      for (const part of parts) take((factor) => factor === part);
+      return { ...parts[0]!, value: 360 };
+    };
+    const year = take(({ divides, value }) => divides && yearIn(value) !== undefined) ?? takeYearInParts();
     const timesDays = take((factor) => !factor.divides && isTyped(factor) && YEARS.includes(factor.value!));
     const percent = take(
       (factor) => isTyped(factor) && factor.divides && (factor.value === 100 || factor.value === 10_000),

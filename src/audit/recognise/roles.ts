@@ -2,12 +2,13 @@
 import { cellAt, type Place } from "../book";
 import type { Resolver, Term } from "../formulas/resolver";
 import { argumentsOf, operatorOf } from "../formulas/syntax";
-import { labelsOf } from "./labels";
+import { labelsOf, titlesOver } from "./labels";
 import { type Factor, LEAST_AMOUNT } from "./product";
 import { mayNameALoan, namesADebt, namesAnotherCost, namesARate, namesInterest, namesSomethingElse } from "./words";
 
 /** With no word for interest in sight, a share above this is likelier a stake or an occupancy. */
 const HIGHEST_PLAIN_RATE = 0.3;
+const MOST_BASIS_POINTS = 3000;
 const MOST_PARTS_READ = 6;
 
 interface Evidence {
@@ -58,7 +59,9 @@ export function findRate(
   if (!rate || amounts.length === 0) return undefined;
 
   const [own, ofAmount] = [labelsOf(home), amounts.map(({ words }) => words).join(" | ")];
-  const looksLikeARate = rate.size < 1 || ((rate.saysRate || rate.isPercent) && rate.size < LEAST_AMOUNT);
+  // Basis points may have been typed where a rate belongs.
+  const highest = namesInterest(own) && rate.saysRate ? MOST_BASIS_POINTS : LEAST_AMOUNT;
+  const looksLikeARate = rate.size < 1 || ((rate.saysRate || rate.isPercent) && rate.size < highest);
   if (!looksLikeARate) return undefined;
   if (namesInterest(own) || (namesInterest(rate.words) && !namesAnotherCost(own)))
     return hasYear || rate.size < 0.05 ? rate.index : undefined;
@@ -67,7 +70,8 @@ export function findRate(
     return rate.size <= HIGHEST_PLAIN_RATE || (rate.saysRate && !namesSomethingElse(rate.words))
       ? rate.index
       : undefined;
-  const all = `${own} | ${rate.words} | ${ofAmount} | ${home.sheet.name}`;
+  const titles = [home.sheet.name, titlesOver(home)].filter((title) => !namesInterest(title) && !namesADebt(title));
+  const all = [own, rate.words, ofAmount, ...titles].join(" | ");
   const isUnlabelled = !/\p{L}/u.test(ofAmount);
   return rate.size <= HIGHEST_PLAIN_RATE &&
     (isUnlabelled || mayNameALoan(`${ofAmount} | ${rate.words}`)) &&

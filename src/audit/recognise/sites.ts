@@ -1,5 +1,5 @@
 // The parts of a formula that may be interest, or a count of days.
-import type { Evaluator } from "../formulas/evaluator";
+import { branches, type Evaluator } from "../formulas/evaluator";
 import { type Term, withVariables } from "../formulas/resolver";
 import { argumentsOf, nameOfCall, type Node, operatorOf } from "../formulas/syntax";
 import { isProduct } from "./product";
@@ -30,7 +30,7 @@ export function findSites<T>(
       return;
     }
     const [name, operator] = [nameOfCall(node), operatorOf(node)];
-    const branch = name === "IF" || name === "IFERROR" ? evaluator.branchOf(node, scope) : undefined;
+    const branch = branches(name) ? evaluator.branchOf(node, scope) : undefined;
     const chosen = name === "MAX" || name === "MIN" ? evaluator.valueOf(site) : undefined;
     argumentsOf(node).forEach((each, place) => {
       if (!each || each.type === "Literal" || each.type === "ReferenceIdentifier") return;

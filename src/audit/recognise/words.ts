@@ -33,10 +33,23 @@ export const namesADate = anyOf(
 /** Spread over days just as interest is, whatever it is a share of. */
 export const namesAnotherCost =
   anyOf(`rent\\b, rents, rental, depreciat, depn, dep\\b, useful life, wdv, salar, wage, payroll, bonus, pension,
-  headcount, fte\\b, occupan, tax, vat\\b, insur, royalt, dividend, \\w*miete, \\w*abschreib, afa\\b, gehalt, loyer, alquiler, huur, afschrijv`);
+  headcount, fte\\b, occupan, tax, vat\\b, insur, royalt, dividend, \\w*miete, \\w*abschreib, afa\\b, gehalt, loyer, alquiler, huur, afschrijv,
+  straight.line, credit loss, ecl\\b, impair, churn`);
 
 /** Not interest, unless it is on a debt. */
 export const namesSomethingElse =
   anyOf(`fee, premium, commission, amorti[sz]ation, asset, cost, book value, revenue, sales, budget, price, lease,
   share, owner, allocat, utili[sz], growth, inflation, escalat, uplift, probab, discount, subscription, licen[cs]e, leave, vacation, holiday,
-  hours, area, sq, units, quantity, qty, exchange, fx\\b, contribution, service charge, maintenance, support, contract value, \\w*provision`);
+  hours, area, sq, units, quantity, qty, exchange, fx\\b, contribution, service charge, maintenance, support, contract value, \\w*provision,
+  manage, indexation, cpi\\b, rpi\\b, mrr\\b, arr\\b, prorat`);
+
+/** The heading of a column that tells one debt from another. */
+export const namesAParty = anyOf(
+  `borrower, debtor, lender, customer, client, counterpart, name, invoice, loan, facility, account, deal,
+  schuldner, kunde, emprunteur, deudor, klant`,
+);
+
+export const namesACurrency = anyOf("currenc, ccy, curr\\b, wahrung, devise, moneda, divisa, munt");
+
+/** A label such as "ACT/360" or "30/360". */
+export const namesAConvention = (text: string): boolean => /\b(act(ual)?|30e?|a) ?\/ ?(36[056]|act)/i.test(text);
