@@ -63,7 +63,7 @@ export function* auditInSteps(book: Book): Generator<number, Report> {
   }
 
   const neighbours = new Neighbours(groups, resolver);
-  const setting = { epoch: book.epoch, neighbours, mender };
+  const setting = { epoch: book.epoch, resolver, neighbours, mender };
   const odd = neighbours.oddOnesOut();
   const [feeding, typed] = [new Places(), new Places()];
   const findings: Finding[] = [];

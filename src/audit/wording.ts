@@ -2,7 +2,7 @@
 import type { Day } from "../core/dates/civil";
 import { listOf } from "../input/kinds";
 import { addressOf } from "../output/address";
-import type { Example, Finding, Flag, Report } from "./findings/finding";
+import type { Doubt, Example, Finding, Flag, Report } from "./findings/finding";
 
 /** How the reader writes these. */
 export interface Style {
@@ -15,7 +15,7 @@ export interface Style {
 
 const MOST_PLACES_NAMED = 5;
 
-export const TITLES: Readonly<Record<Flag, string>> = {
+export const TITLES: Readonly<Record<Flag | Doubt, string>> = {
   "yearfrac-1": "YEARFRAC's basis 1 is not Actual/Actual",
   "february-end": "The end of February is miscounted",
   "basis-omitted": "YEARFRAC has no basis",
@@ -25,6 +25,9 @@ export const TITLES: Readonly<Record<Flag, string>> = {
   "mixed-conventions": "Another convention than its neighbours'",
   "typed-number": "A number is typed over the formula",
   "rate-scale": "The rate is 100% a year or more",
+  "empty-rate": "The rate is an empty cell",
+  "percent-twice": "A percentage is divided by 100",
+  "odd-divisor": "An unusual divisor",
 };
 
 export function conventionText({ convention, countEnd }: Pick<Finding, "convention" | "countEnd">): string {
@@ -37,12 +40,12 @@ export function isMoney({ kind, formula, difference }: Finding): boolean {
 }
 
 export function explain(finding: Finding, example: Example, style: Style): string {
-  const { flag, count, address, figure, corrected, start = 0, end = 0, rate = 0, theirs } = example;
+  const { flag, count, address, figure, corrected, start = 0, end = 0, rate = 0, divisor, theirs } = example;
   const shown = (value: number): string => (isMoney(finding) ? style.money(value) : style.number(value));
   const date = (day: Day): string => (day > 0 ? style.date(day) : "a blank");
   const gives = `${address} gives ${shown(figure)} for ${date(start)} to ${date(end)}`;
   const instead = (way: string): string => (corrected === undefined ? "" : ` ${way} gives ${shown(corrected)}.`);
-  const sentences: Record<Flag, () => string> = {
+  const sentences: Record<Flag | Doubt, () => string> = {
     "yearfrac-1": () =>
       `${gives}, over one year length.${instead("Actual/Actual (ISDA), which gives each year its own,")}`,
     "february-end": () => `${gives}, by Excel's own rule for February.${instead("30/360 US")}`,
@@ -57,6 +60,10 @@ export function explain(finding: Finding, example: Example, style: Style): strin
     "typed-number": () => `${address} holds ${shown(figure)}, between copies of one formula.${instead("The formula")}`,
     "rate-scale": () =>
       `${gives}, at ${style.percent(rate)} a year. If ${style.percent(rate / 100)} is meant, type the rate with its % sign.`,
+    "empty-rate": () => `${gives}. Fill in the rate or, if one cell holds it for every line, fix its reference with $.`,
+    "percent-twice": () => `${gives}, at ${style.percent(rate)} a year. A cell shown with % needs no dividing.`,
+    "odd-divisor": () =>
+      `${gives}, dividing by ${divisor}${divisor === 12 ? " as well as by the year's days" : ", where a year has 360 or 365 days"}. Check that this is meant.`,
   };
   return sentences[flag]() + (count > 1 ? ` This is so in ${style.count(count, "cell")}.` : "");
 }

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { audit } from "../audit";
 import { checkFileSize, readBookFile } from "../audit/file";
-import type { Finding, Report } from "../audit/findings/finding";
+import { DOUBTS, type Finding, type Report } from "../audit/findings/finding";
 import { conventionText, explain, needsALook, type Style, summarise, TITLES } from "../audit/wording";
 import { toIso } from "../core/dates/civil";
 import { InterestError } from "../core/errors";
@@ -52,6 +52,8 @@ function recordOf(
   file: string,
   { area, formula, kind, convention, countEnd, examples, difference, rewrite, correction }: Finding,
 ): object {
+  const raised = examples.map(({ flag }) => flag);
+  const isDoubt = (flag: string): boolean => DOUBTS.some((doubt) => doubt === flag);
   return {
     ...{
       file,
@@ -63,7 +65,8 @@ function recordOf(
       countEnd,
     },
     ...{
-      flags: examples.map(({ flag }) => flag),
+      flags: raised.filter((flag) => !isDoubt(flag)),
+      doubts: raised.filter(isDoubt),
       difference: difference ?? null,
       rewrite: rewrite?.formula ?? null,
       correction: correction?.formula ?? null,

@@ -217,6 +217,19 @@ describe("faults", () => {
     expect(found(rowsWith("=A2*B2*(D2-C2)/360", "", { lines }))).toMatchObject([{ flags: ["reversed-dates"] }]);
   });
 
+  test.each([
+    ["=A2*B2*(D2-C2)/356", undefined, "odd-divisor"],
+    ["=A2*B2/12*(D2-C2)/365", "ACT/365F", "odd-divisor"],
+    ["=A2*B2/100*(D2-C2)/365", "ACT/365F", "percent-twice"],
+  ])("%s is in doubt", (formula, convention, doubt) =>
+    expect(found(rowsWith(formula))).toMatchObject([{ convention, flags: [doubt], correction: undefined }]),
+  );
+
+  test("a reference to the rate that slid down with the formula", () => {
+    const rows = rowsWith("=A2*E2*(D2-C2)/360", ["10%", "", ""]);
+    expect(found(rows)).toMatchObject([{ examples: [{ flag: "empty-rate", count: 2, address: "F3", figure: 0 }] }]);
+  });
+
   test("basis points typed as a rate", () => {
     const lines = LINES.map((line) => line.with(1, 650));
     expect(found(rowsWith("=A2*B2*(D2-C2)/360", "", { lines }))).toMatchObject([{ flags: ["rate-scale"] }]);

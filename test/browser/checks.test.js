@@ -38,6 +38,19 @@ test("a run of lines at another rate is offered as a change, which makes them ag
   await insertEverything(page);
 });
 
+test("a balance that does not fall by the principal is pointed out, though its interest agrees", async () => {
+  // Each 36,000 less takes 10 off a day's interest. March's balance should be 288,000.
+  const page = await check([
+    "Date,Principal,Interest,Balance",
+    "2025-02-01,36000,3100,324000",
+    "2025-03-01,36000,2520,291600",
+    "2025-04-01,36000,2511,255600",
+    "2025-05-01,36000,2130,219600",
+  ]);
+  expect(await verdict(page)).toBe("ACT/360 matches all 4 lines to the cent.");
+  expect(await textOf(page.getByRole("alert"))).toContain("principal repaid: +$3,600.00 on Mar 1, 2025.");
+});
+
 test("an account history, and the line that would tell its method from others", async () => {
   const page = await check([
     "Date;Description;Amount",

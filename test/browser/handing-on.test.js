@@ -3,7 +3,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { useBrowser } from "../support/browser";
 import { serial } from "../support/dates";
 import { evaluate } from "../support/formula";
-import { changeBook, chooseConvention, fill, headline, openTab, press, readBook, textOf } from "../support/pane";
+import { changeBook, chooseConvention, fact, fill, headline, openTab, press, readBook, textOf } from "../support/pane";
 
 const open = useBrowser();
 
@@ -105,6 +105,24 @@ test("what plain formulas cannot do goes in as values, and the pane and the shee
   const { formulas, valueAt } = await insertSheet(page, "Repayment schedule");
   expect(valueAt("", 1, 0)).toContain(note);
   expect(formulas).toEqual([expect.stringContaining("The figures do not follow the inputs")]);
+});
+
+test("a sheet says which of its inputs was found, and from what payment", async () => {
+  const page = await twoPayments();
+  await fill(page, { "Loan amount": "", Payment: "507.51" });
+  const { valueAt } = await insertSheet(page, "Repayment schedule");
+  expect(valueAt("", 1, 0)).toContain("The amount was found from a payment of $507.51.");
+});
+
+test("a ledger names the reversed payment that its rows leave out, and what a day adds", async () => {
+  const page = await open({ excel: {} });
+  await openTab(page, "Ledger");
+  await fill(page, { Transactions: "2025-02-01; 500; payment\n2025-02-04; 500; reversal" });
+  const note = "These rows leave out the reversed payment of $500.00 on Feb 1, 2025.";
+  await page.getByText(note).waitFor();
+  // 10,000 × 7.3% / 365
+  expect(await fact(page, "The next day adds")).toBe("$2.00");
+  expect((await insertSheet(page, "Loan ledger")).valueAt("", 1, 0)).toContain(note);
 });
 
 test("Use selection reads a sheet's inputs back, as they have been changed", async () => {

@@ -51,6 +51,7 @@ test("the example workbook's two faults are found, and the file is left as it wa
       countEnd: false,
     },
     flags: ["mixed-conventions"],
+    doubts: [],
     // 1,200,000 at 5.8% for 180 days
     difference: expect.closeTo(69_600 * (180 / 365 - 180 / 360), 6),
     rewrite: "=INTEREST.ACT365(B7,C7,D7,E7)",

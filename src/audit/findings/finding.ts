@@ -14,6 +14,10 @@ export type Flag =
   | "typed-number"
   | "rate-scale";
 
+/** Signs of a slip that have no one mend. */
+export const DOUBTS = ["empty-rate", "percent-twice", "odd-divisor"] as const;
+export type Doubt = (typeof DOUBTS)[number];
+
 /** A formula for every cell of a finding. */
 export interface Mend {
   /** For the first cell, in A1. */
@@ -27,7 +31,7 @@ export interface Mend {
 
 /** The cell that shows a flag best. Dates are in the 1900 system. */
 export interface Example {
-  readonly flag: Flag;
+  readonly flag: Flag | Doubt;
   /** How many cells it is true of. */
   readonly count: number;
   readonly address: string;
@@ -36,6 +40,7 @@ export interface Example {
   readonly start?: Day;
   readonly end?: Day;
   readonly rate?: number;
+  readonly divisor?: number;
   /** The neighbours' convention. */
   readonly theirs?: ConventionName;
 }

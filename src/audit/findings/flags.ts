@@ -4,9 +4,11 @@ import { yearFraction } from "../../core/interest/accrue";
 import type { Area } from "../../output/address";
 import { cellAt, moved, type Place } from "../book";
 import { between } from "../formulas/excel-functions";
+import type { Resolver } from "../formulas/resolver";
 import { addressAt, inA1 } from "../formulas/syntax";
 import { figureAt, type Reading } from "../recognise/reading";
-import type { Example, Finding, Flag, Mend } from "./finding";
+import { doubtsOf, oddDivisorOf } from "./doubts";
+import type { Doubt, Example, Finding, Flag, Mend } from "./finding";
 import type { Group, Member } from "./groups";
 import { type Mender, numberIn, type Way } from "./mends";
 import { DIRECTIONS, meetByChance, type Neighbours } from "./neighbours";
@@ -21,6 +23,7 @@ const MEANT: Partial<Record<ConventionName, readonly [Flag, ConventionName]>> = 
 
 export interface Setting {
   readonly epoch: number;
+  readonly resolver: Resolver;
   readonly neighbours: Neighbours;
   readonly mender: Mender;
 }
@@ -59,10 +62,13 @@ function differenceOf(figures: readonly number[], corrected: readonly unknown[])
 export function findingOf(group: Group, usual: Group | undefined, setting: Setting): Finding {
   const { run, members, model, convention } = group;
   const { mender, epoch } = setting;
-  const shown = new Map<Flag, [member: number, reading: Reading][]>();
+  const shown = new Map<Flag | Doubt, [member: number, reading: Reading][]>();
   members.forEach((member, index) => {
-    for (const reading of member.live) {
-      for (const flag of [...flagsOf(reading, member, setting), ...(usual ? ["mixed-conventions" as const] : [])]) {
+    for (const reading of member.readings) {
+      const flags = member.live.includes(reading)
+        ? [...flagsOf(reading, member, setting), ...(usual ? ["mixed-conventions" as const] : [])]
+        : [];
+      for (const flag of [...flags, ...doubtsOf(reading, setting.resolver)]) {
         if (!shown.has(flag)) shown.set(flag, []);
         if (shown.get(flag)!.at(-1)?.[0] !== index) shown.get(flag)!.push([index, reading]);
       }
@@ -94,12 +100,14 @@ export function findingOf(group: Group, usual: Group | undefined, setting: Setti
 
   const gap = (index: number): number => Math.abs(figures[index]! - numberIn(after?.[index]));
   const examples = [...shown].map(([flag, cases]): Example => {
-    const [index, { start, end, interest }] = cases.reduce((a, b) => (gap(b[0]) > gap(a[0]) ? b : a));
+    const [index, reading] = cases.reduce((a, b) => (gap(b[0]) > gap(a[0]) ? b : a));
+    const { start, end, interest } = reading;
     const value = after?.[index];
     return {
       ...{ flag, count: cases.length, address: addressAt(members[index]!.place), figure: figures[index]! },
       ...{ start: start && Math.floor(start) + epoch, end: end && Math.floor(end) + epoch, rate: interest?.annualRate },
       corrected: Number.isFinite(value) ? (value as number) : undefined,
+      divisor: oddDivisorOf(reading),
       theirs: usual?.convention,
     };
   });

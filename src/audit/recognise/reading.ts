@@ -32,6 +32,8 @@ export interface Interest {
   readonly scale: number;
   readonly amount: number;
   readonly annualRate: number;
+  /** What the days are divided by. */
+  readonly year: number | undefined;
   /** What holds the year's length, unless it is typed in the formula. */
   readonly setting?: Term;
 }
@@ -43,6 +45,8 @@ const ACTUAL_OVER = new Map<number, ConventionName>([
   [365.25, "ACT/365.25"],
   [366, "ACT/366"],
 ]);
+
+const MISTYPED_YEAR = { above: 300, below: 400 };
 
 function conventionOf(
   { counts, basis }: Span,
@@ -119,14 +123,17 @@ export class Reader {
       for (const part of parts) take((factor) => factor === part);
       return { ...parts[0]!, value: 360 };
     };
-    const year = take(({ divides, value }) => divides && yearIn(value) !== undefined) ?? takeYearInParts();
+    const isMistypedYear = (factor: Factor): boolean =>
+      factor.divides && isTyped(factor) && factor.value! > MISTYPED_YEAR.above && factor.value! < MISTYPED_YEAR.below;
+    const year =
+      take(({ divides, value }) => divides && yearIn(value) !== undefined) ?? takeYearInParts() ?? take(isMistypedYear);
     const timesDays = take((factor) => !factor.divides && isTyped(factor) && YEARS.includes(factor.value!));
     const percent = take(
       (factor) => isTyped(factor) && factor.divides && (factor.value === 100 || factor.value === 10_000),
     )?.value;
     const hundredth =
       !percent && rest.length > 2 && take((factor) => isTyped(factor) && !factor.divides && factor.value === 0.01);
-    const scale = (percent ?? (hundredth ? 100 : 1)) * (year ? year.value! / yearIn(year.value)! : 1);
+    const scale = (percent ?? (hundredth ? 100 : 1)) * (year ? year.value! / (yearIn(year.value) ?? year.value!) : 1);
     // A helper may hold both the amount and the rate, or the hundred that a percentage needs.
     const opened = (): Reading | undefined => (opensAll ? undefined : this.asInterest(site, formula, verdicts, true));
     if (rest.filter(({ divides }) => !divides).length < 2) return opened();
@@ -162,7 +169,17 @@ export class Reader {
       span,
       ...(isTurned ? { start: dates.end, end: dates.start } : dates),
       ...conventionOf(span, yearIn(year?.value), timesDays?.value),
-      interest: { product, sign: isTurned ? 1 : product.sign, amounts, rate, scale, amount, annualRate, setting },
+      interest: {
+        product,
+        sign: isTurned ? 1 : product.sign,
+        amounts,
+        rate,
+        scale,
+        amount,
+        annualRate,
+        year: year?.value,
+        setting,
+      },
     };
   }
 }

@@ -3,9 +3,10 @@ import type { Table } from "../../output/table";
 import { DataTable } from "./DataTable";
 import { Fold } from "./layout";
 
-export function TotalsByYear({ table }: { table: Table }): ReactElement {
+export function TotalsByYear({ table, note }: { table: Table; note?: string }): ReactElement {
   return (
     <Fold title="Totals by year" prints>
+      {note && <p className="quiet">{note}</p>}
       <DataTable label="Totals by year" table={table} file="totals.csv" first={["To", "Paid", "Interest", "Balance"]} />
     </Fold>
   );

@@ -45,8 +45,16 @@ export function Notice({
   );
 }
 
-/** The answer. While it is out of sight, a bar at the foot of the pane repeats it. */
-export function Headline({ label, figure }: { label: string; figure: string }): ReactElement {
+/** The answer. While it is out of sight, a bar at the foot of the pane repeats it, after `brief`. */
+export function Headline({
+  label,
+  figure,
+  brief = label,
+}: {
+  label: string;
+  figure: string;
+  brief?: string;
+}): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const [isInSight, setInSight] = useState(true);
   useEffect(() => {
@@ -64,7 +72,7 @@ export function Headline({ label, figure }: { label: string; figure: string }): 
       </div>
       {!isInSight && (
         <div className="answer" aria-hidden onClick={() => element.current!.scrollIntoView({ block: "center" })}>
-          <span data-text={label} />
+          <span data-text={brief} />
           <b data-text={figure} />
         </div>
       )}

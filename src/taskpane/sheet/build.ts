@@ -37,7 +37,8 @@ export function buildSheet<Found>(
     if (outcome.result === undefined) throw new InterestError(outcome.problem ?? Object.values(outcome.errors)[0]!);
     return { ...outcome, result: outcome.result };
   }
-  const texts = handout.textsFor?.(given.texts, run(given.texts, given.links).result, locale) ?? given.texts;
+  const asGiven = run(given.texts, given.links);
+  const texts = handout.textsFor?.(given.texts, asGiven.result, locale) ?? given.texts;
   const outcome = run(texts, given.links);
   const { result } = outcome;
   const { inputs, tables } = inputsOf(handout, job.fields, texts, outcome);
@@ -45,7 +46,8 @@ export function buildSheet<Found>(
   const shown = inputs.map((input) =>
     formulas === "add-in" && input.kind === "rate" ? { ...input, value: rateCell(input.value as number) } : input,
   );
-  const frame = new Frame({ title, method: handout.method(result), inputs: shown, formats: formatsFor(locale), epoch });
+  const method = [handout.method(result), handout.remark?.(asGiven, locale)].filter(Boolean).join(" ");
+  const frame = new Frame({ title, method, inputs: shown, formats: formatsFor(locale), epoch });
 
   const obstacle = handout.obstacle(result);
   if (formulas === "plain" && obstacle === undefined) return frame.toSheet(handout.plain(frame, result));

@@ -21,6 +21,8 @@ export interface Handout<Found> extends Report<Found> {
   readonly job: Job<Fields, Found>;
   /** With any term that was found filled in, as an input. */
   textsFor?(texts: Texts, found: Found, locale: Locale): Texts;
+  /** What a sheet's inputs and rows do not show of where they came from. */
+  remark?(outcome: Outcome<Found>, locale: Locale): string;
   /** What plain formulas cannot follow here, if anything. */
   obstacle(found: Found): string | undefined;
   plain(frame: Frame, found: Found): Body;

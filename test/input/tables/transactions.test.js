@@ -133,6 +133,7 @@ test.each([
   ["Date|Debit|Credit ¶ 2025-02-03|25|500", "Give each a row of its own", [/Credit.*/, "Credit|Type ¶ 2025-02-03|25||fee ¶ 2025-02-03||500"], "02-03 25 fee, 02-03 500 payment"],
   ["Date|Loan ID|Amount ¶ 2025-02-03|1|500 ¶ 2025-02-03|2|180", "names several loans", [/ ¶ [^¶]*180/, ""], "02-03 500 payment"],
   ["Date|Amount ¶ 2025-02-03|500 ¶ Advances ¶ 2025-02-20|2000", "may say what the rows under it are", [/Amount(.*)Advances ¶ (.*)/, "Amount|Type$1$2|advance"], "02-03 500 payment, 02-20 2000 advance"],
+  ["Date|Details|Amount ¶ 2025-01-03|Disbursement|19505 ¶ 2025-02-03|Payment|500", "may be the loan itself", [/2025-01-03.*?¶ /, ""], "02-03 500 payment"],
   ["Date|Details|Amount ¶ 2025-01-03|Disbursement|20000 ¶ 2025-02-03|Payment|500", "may be the loan itself", [/2025-01-03.*?¶ /, ""], "02-03 500 payment"],
   ["Date|Amount|Type ¶ 2025-03-06|500|reversal", "Add the payment that it takes back", [/$/, " ¶ 2025-03-03|500"], ""],
   ["Date|Amount|Type ¶ 2025-03-12|25|waiver", "Add a row for the fee", [/$/, " ¶ 2025-03-10|25|fee"], "03-10 25 fee, 03-12 25 waiver"],

@@ -29,6 +29,9 @@ export interface LoanStart {
   readonly start: Day;
 }
 
+/** A loan is often paid out some days after its date, and less its fees. */
+const NEAR = { days: 21, share: 0.2 };
+
 /** The entries that are the loan itself, which `principal` already counts. */
 function loanItself(entries: readonly Entry[], { principal, start }: LoanStart): Entry[] {
   if (principal === 0) return [];
@@ -49,10 +52,9 @@ function loanItself(entries: readonly Entry[], { principal, start }: LoanStart):
   const suspect = [...atStart, ...(first ? [first] : [])].find((entry) => {
     const { amount, said, kind, date } = entry;
     if (said?.source === "type" && said.text.toLowerCase() === kind) return false;
-    if (date !== start) return isLent(entry) && agree(amount, principal);
-    return isLent(entry)
-      ? said?.loanItself || Math.abs(amount / principal - 1) < 0.1
-      : !kind && agree(amount, principal) && entries.length > atStart.length;
+    if (!isLent(entry)) return date === start && !kind && agree(amount, principal) && entries.length > atStart.length;
+    const isNear = said?.loanItself || Math.abs(amount / principal - 1) < NEAR.share;
+    return agree(amount, principal) || (isNear && date - start <= NEAR.days);
   });
   if (!suspect) return [];
   throw rowError(

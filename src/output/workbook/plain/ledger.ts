@@ -110,7 +110,7 @@ export function plainLedger(frame: Frame, { terms, options, rows: replayed, next
       { label: "Unpaid interest", kind: "money", value: closing.unpaidInterest, formula: frame.guarded(owing[1]!) },
       { label: "Unpaid fees", kind: "money", value: closing.unpaidFees, formula: frame.guarded(owing[2]!) },
       {
-        label: "Total interest",
+        label: "Interest accrued",
         kind: "money",
         value: replayed.reduce((sum, { accrued }) => addExactly(sum, accrued), 0),
         formula: frame.guarded(`ROUND(SUM(${frame.range("E", 0, last)}),2)`),

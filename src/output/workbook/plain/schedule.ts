@@ -1,4 +1,4 @@
-// A repayment schedule in plain formulas. Its dates and year fractions stand to the right, and depend on no money.
+// A repayment schedule in plain formulas. Its dates and year fractions stand to the right.
 import { yearFraction } from "../../../core/interest/accrue";
 import { PERIODIC } from "../../../core/loans/loan";
 import { schedule } from "../../../core/loans/schedule";
@@ -116,10 +116,15 @@ export function plainSchedule(frame: Frame, loan: Loan, options: ScheduleOptions
       row < interestOnly
         ? {}
         : { formula: `${row === interestOnly ? 1 : at("K", 1)}/(1+${rate}*${at("J")})`, value: discount };
+    // The payment is sized on every period, even those that extras will spare.
+    const whileOwed = (formula: string, value: number): Figure =>
+      isDiscounted
+        ? { formula, value }
+        : { formula: `IF(N(${owed})>0,${formula},"")`, value: row < paid.length ? value : "" };
     return [
       ...formulas,
-      { formula: dates.dueOn(String(row + 1)), value: periods.dueOn(row + 1) },
-      { formula: fraction, value: years },
+      whileOwed(dates.dueOn(String(row + 1)), periods.dueOn(row + 1)),
+      whileOwed(fraction, years),
       ...(isDiscounted ? [factor] : []),
     ];
   });

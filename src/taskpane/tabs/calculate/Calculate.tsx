@@ -74,6 +74,7 @@ function Results({ calculation, inputs }: { calculation: Calculation; inputs: In
           table={calculation.workingTable}
           first={["From", "Days", "Days in year", "Interest"]}
         />
+        {calculation.working.length > 1 && <p className="quiet">The rows are added up before they are rounded.</p>}
       </Fold>
       <Fold title="What Excel's YEARFRAC would give">
         <p className="quiet">Amount × rate × YEARFRAC(start, end, basis), and its difference from the interest due.</p>

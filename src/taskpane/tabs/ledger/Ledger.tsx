@@ -17,6 +17,7 @@ import { HandOn } from "../../sheet/HandOn";
 import { Printed } from "../../sheet/Printed";
 import { HANDOUT } from "./handout";
 import { type Balance, LEDGER, unusedBy } from "./job";
+import { notInTheRows } from "./left-out";
 
 const ALLOCATIONS = {
   "": "Fees, interest, principal",
@@ -30,6 +31,7 @@ const ALLOCATIONS = {
 const WAYS = Object.fromEntries(Object.entries(WAYS_TO_CHARGE).map(([way, [words]]) => [way, words]));
 
 export function Ledger(props: JobProps): ReactElement {
+  const { locale } = useEnvironment();
   const form = useForm(LEDGER, props);
   const { bind, problem, result } = form;
   const { texts } = props.inputs;
@@ -92,14 +94,14 @@ export function Ledger(props: JobProps): ReactElement {
   return (
     <Columns inputs={inputs} problem={problem}>
       {result && <Printed report={HANDOUT} form={form} texts={props.inputs.texts} />}
-      {result && <Results balance={result} inputs={props.inputs} />}
+      {result && <Results balance={result} inputs={props.inputs} omitted={notInTheRows(form, locale)} />}
     </Columns>
   );
 }
 
-function Results({ balance, inputs }: { balance: Balance; inputs: Inputs }): ReactElement {
+function Results({ balance, inputs, omitted }: { balance: Balance; inputs: Inputs; omitted: string }): ReactElement {
   const { locale } = useEnvironment();
-  const { asOf, owed, closing, leftOut } = balance;
+  const { asOf, owed, closing, nextDay, leftOut } = balance;
   return (
     <>
       <div className="card stack">
@@ -112,6 +114,7 @@ function Results({ balance, inputs }: { balance: Balance; inputs: Inputs }): Rea
             ["Principal", locale.money(closing.principal)],
             ["Unpaid interest", locale.money(closing.unpaidInterest)],
             ["Unpaid fees", locale.money(closing.unpaidFees)],
+            ...(nextDay ? [["The next day adds", locale.money(nextDay)] as const] : []),
           ]}
         />
         {leftOut > 0 && (
@@ -121,13 +124,17 @@ function Results({ balance, inputs }: { balance: Balance; inputs: Inputs }): Rea
       <HandOn handout={HANDOUT} inputs={inputs} found={balance} />
       <Insert outputs={balance.outputs} links={inputs.links} />
       <h2>The ledger</h2>
+      {omitted && <p className="quiet">{omitted}</p>}
       <DataTable
         label="Rows of the ledger"
         table={balance.table}
         file="ledger.csv"
         first={["Date", "Type", "Amount", "Principal", "To interest", "To principal"]}
       />
-      <TotalsByYear table={balance.years} />
+      <TotalsByYear
+        table={balance.years}
+        note={`Interest is what was paid or added to the balance. The last year runs to ${locale.date(asOf)}.`}
+      />
     </>
   );
 }

@@ -4,6 +4,7 @@ import { ledgerObstacle, plainLedger } from "../../../output/workbook/plain/ledg
 import type { Handout } from "../../sheet/handout";
 import { ACCRUAL_LABELS, LOAN_LABELS } from "../../sheet/labels";
 import { type Balance, LEDGER } from "./job";
+import { notInTheRows } from "./left-out";
 
 function method({ terms: { convention }, options }: Balance): string {
   const order = `A payment goes to ${listOf(options.allocation ?? ["fees", "interest", "principal"], "and")}, in that order.`;
@@ -42,6 +43,7 @@ export const HANDOUT: Handout<Balance> = {
   },
   always: ["amount", "rate", "start", "convention", "asOf", "frequency"],
   method,
+  remark: notInTheRows,
   obstacle: ledgerObstacle,
   plain: plainLedger,
   outputs: ({ outputs: [owed, ledger], totalInterest }) => ({ figures: [owed!, totalInterest], rows: ledger! }),

@@ -6,6 +6,7 @@ import { PERIODIC, usesCouponDate } from "../../../core/loans/loan";
 import { movementOfLedger, totalsOf } from "../../../core/loans/totals";
 import { addExactly } from "../../../core/numbers/exact";
 import { PAYOFF_OPTIONS } from "../../../input/options/loan-options";
+import { attempt } from "../../../input/reader";
 import { LEDGER_COLUMNS, TOTALS_COLUMNS } from "../../../output/loan-tables";
 import { type Table, tableOf } from "../../../output/table";
 import type { Replay } from "../../../output/workbook/plain/ledger";
@@ -52,6 +53,8 @@ export interface Balance extends Replay {
   readonly asOf: Day;
   readonly owed: number;
   readonly closing: LedgerRow;
+  /** What one more day adds, if nothing is paid. */
+  readonly nextDay: number | undefined;
   /** Transactions after `asOf`. */
   readonly leftOut: number;
   readonly table: Table;
@@ -92,6 +95,9 @@ function run(form: Form<typeof FIELDS>): Outcome<Balance> {
     const ledger = new Ledger(terms, transactions, chosen.values);
     const rows = ledger.rowsTo(asOf);
     const owed = ledger.owedOn(asOf);
+    const made = transactions.filter(({ date }) => date <= asOf);
+    const untouched = made.length === transactions.length ? ledger : new Ledger(terms, made, chosen.values);
+    const later = attempt(() => untouched.owedOn(asOf + 1));
     const table = tableOf(LEDGER_COLUMNS, rows);
     const args = (["amount", "rate", "start", "transactions", "convention"] as const).map((key) => form.argument(key));
     const pairs = chosen.args();
@@ -109,11 +115,12 @@ function run(form: Form<typeof FIELDS>): Outcome<Balance> {
       options: chosen.values,
       rows,
       nextDate: transactions.find(({ date }) => date > asOf)?.date,
-      totalInterest: figureOutput("Total interest", "money", interest, call("SUM", accruedColumn)),
+      totalInterest: figureOutput("Interest accrued", "money", interest, call("SUM", accruedColumn)),
       asOf,
       owed,
       closing: rows.at(-1)!,
-      leftOut: transactions.filter(({ date }) => date > asOf).length,
+      nextDay: typeof later === "number" ? addExactly(later, -owed) : undefined,
+      leftOut: transactions.length - made.length,
       table,
       years,
       outputs: [

@@ -70,6 +70,11 @@ export const HANDOUT: Handout<Repayments> = {
     if (unknown === "amount") return { ...texts, amount: locale.typed(loan.principal), ...WORKED_OUT };
     return unknown === "rate" ? { ...texts, rate: locale.typed(toPercent(loan.rate)), ...WORKED_OUT } : texts;
   },
+  remark({ result }, locale) {
+    const { unknown, payment } = result!;
+    if (unknown !== "amount" && unknown !== "rate") return "";
+    return `The ${unknown} was found from a payment of ${locale.money(payment)}. Here it is an input, and the payment follows it.`;
+  },
   obstacle: ({ loan, options }) => scheduleObstacle(loan, options),
   plain: (frame, { loan, options }) => plainSchedule(frame, loan, options),
   outputs: ({ outputs }) => ({

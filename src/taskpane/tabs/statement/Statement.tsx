@@ -8,7 +8,7 @@ import { tableOf } from "../../../output/table";
 import { RateChangesField } from "../../components/accrual-fields";
 import { conventionLabel } from "../../components/convention-label";
 import { ChoiceField, DateField, MoneyField, RateField } from "../../components/fields";
-import { Columns, Facts, Headline } from "../../components/layout";
+import { Columns, Facts, Headline, Notice } from "../../components/layout";
 import { MoreOptions } from "../../components/MoreOptions";
 import { TableField } from "../../components/TableField";
 import { Insert } from "../../excel/Insert";
@@ -21,7 +21,7 @@ import { LOAN_LABELS } from "../../sheet/labels";
 import { Printed } from "../../sheet/Printed";
 import { type Finding, STATEMENT } from "./job";
 import { Lines } from "./Lines";
-import { labelOf, rateChangeText, rivalsOf, verdictOf } from "./text";
+import { briefOf, jumpsText, labelOf, rateChangeText, rivalsOf, verdictOf } from "./text";
 
 const CONVENTIONS = {
   "": "Find it",
@@ -105,8 +105,9 @@ function Verdict({ finding, onAddRate }: { finding: Finding; onAddRate: (change:
   const label = wasChosen ? "Checked against" : isFound ? "The lender's method" : "No exact match. The nearest";
   return (
     <div className={`card stack ${isFound ? "" : "unmatched"}`}>
-      <Headline label={label} figure={labelOf(best)} />
+      <Headline label={label} figure={labelOf(best)} brief={briefOf(finding, locale)} />
       <p className="verdict">{verdictOf(finding, locale)}</p>
+      {finding.jumps.length > 0 && <Notice intent="warning">{jumpsText(finding, locale)}</Notice>}
       {rateChanges.map((change) => (
         <div key={change.date} className="buttons">
           <p>{rateChangeText(change, locale)}</p>

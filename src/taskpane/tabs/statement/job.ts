@@ -1,5 +1,6 @@
 import { type Cause, findCauses, type RateChange } from "../../../core/checks/causes";
 import { expectationOf, VARIANTS } from "../../../core/checks/expected";
+import { type Jump, jumpsIn } from "../../../core/checks/footing";
 import type { Method } from "../../../core/checks/methods";
 import { reconcile, type Reconciliation } from "../../../core/checks/reconcile";
 import { conventionNamed } from "../../../core/conventions/table";
@@ -33,6 +34,7 @@ export interface Finding extends Reconciliation {
   readonly wasChosen: boolean;
   readonly causes: ReadonlyMap<number, Cause>;
   readonly rateChanges: readonly RateChange[];
+  readonly jumps: readonly Jump[];
   /** Where no line matches: on the nearest method, and then the usual ones. */
   readonly impliedRates: readonly { readonly method: Method; readonly rate: number }[];
   readonly outputs: readonly Output[];
@@ -108,6 +110,7 @@ function run(form: Form<typeof FIELDS>): Outcome<Finding> {
       wasChosen: isUsed.convention,
       causes,
       rateChanges: changes,
+      jumps: jumpsIn(statement!, found.balancesAre),
       impliedRates: impliedRatesOf(found),
       outputs: [tableOutput("The lines", reconciliationTable(found), formula)],
     };

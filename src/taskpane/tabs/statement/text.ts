@@ -52,6 +52,19 @@ export function verdictOf({ methods, lines, wasChosen }: Finding, locale: Locale
   return `${method} matches ${locale.number(best.rowsMatched)} of the ${locale.number(lines.length)} lines. ${which}: ${inAll}${charged}.`;
 }
 
+/** For the bar at the foot of the pane, where a bare method would pass for an all-clear. */
+export function briefOf({ lines, jumps }: Finding, locale: Locale): string {
+  const differing = lines.filter(({ difference }) => difference !== 0);
+  const total = differing.reduce((sum, { difference }) => addExactly(sum, difference), 0);
+  if (differing.length === 0) return jumps.length > 0 ? "Check the balances" : "Every line agrees";
+  return `${locale.count(differing.length, "line")} off by ${locale.difference(total)}`;
+}
+
+export function jumpsText({ jumps }: Finding, locale: Locale): string {
+  const each = jumps.map(({ date, amount }) => `${locale.difference(amount)} on ${locale.date(date)}`);
+  return `The balance moves by other than the principal repaid: ${someOf(each)}. A fee may explain it. The interest is checked on the balances as printed.`;
+}
+
 export function rateChangeText({ date, rate, until }: RateChange, locale: Locale): string {
   return `The rate seems to have been ${locale.percent(rate)} from ${locale.date(date)}${until ? ` until ${locale.date(until.date)}` : ""}.`;
 }
