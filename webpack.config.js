@@ -44,7 +44,7 @@ function withVersion(manifest) {
 const common = {
   mode: "production",
   context: __dirname,
-  target: ["web", "es2020"],
+  target: ["web", "es2021"],
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }] },
   performance: false,
@@ -56,6 +56,10 @@ const functions = {
   name: "functions",
   entry: { functions: "./src/functions/index.ts" },
   output: { path: path.join(__dirname, "dist"), clean: true },
+  // These compress best, and functions.js has a size limit.
+  optimization: {
+    minimizeOptions: { javascript: { ecma: 2020, compress: { passes: 2, lhs_constants: false, unsafe_arrows: true } } },
+  },
   plugins: [
     new CustomFunctionsMetadataPlugin({
       input: readdirSync(WORKSHEET).map((file) => path.join(WORKSHEET, file)),

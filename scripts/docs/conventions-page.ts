@@ -1,4 +1,4 @@
-import { AMBIGUOUS_NAMES, CONVENTIONS } from "../../src/core/conventions/table";
+import { AMBIGUOUS_NAMES, CONVENTIONS, USED_BY } from "../../src/core/conventions/table";
 import { listOf } from "../../src/input/kinds";
 import { CONVENTIONS_COLUMNS } from "../../src/output/interest-tables";
 import { tableOf } from "../../src/output/table";
@@ -6,7 +6,7 @@ import { markdownTable } from "./markdown";
 
 export function conventionsPage(): string {
   const { titles, rows } = tableOf(CONVENTIONS_COLUMNS, CONVENTIONS);
-  const usedBy = CONVENTIONS.flatMap(({ name, usedBy: users }) => (users ? [[name, users]] : []));
+  const usedBy = CONVENTIONS.flatMap(({ name }) => (USED_BY[name] ? [[name, USED_BY[name]]] : []));
   const ambiguous = Object.entries(AMBIGUOUS_NAMES).map(
     ([name, meanings]) => `- "${name}" may mean ${listOf(meanings)}.`,
   );

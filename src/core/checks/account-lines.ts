@@ -12,6 +12,12 @@ function byDay(rows: readonly StatementRow[]): StatementRow[][] {
   return days;
 }
 
+/** A lender may treat a reversed payment as never made, or let it stand until the reversal. */
+export function waysToReverse(rows: readonly StatementRow[]): (readonly StatementRow[])[] {
+  const standing = rows.filter(({ isCancelled }) => !isCancelled);
+  return standing.length < rows.length ? [standing, rows] : [rows];
+}
+
 export function linesOfAccount(rows: readonly StatementRow[], principal: number, start: Day): Line[] {
   const lines: Line[] = [];
   const [first] = rows;

@@ -25,9 +25,12 @@ export interface Terms extends ConventionOptions, RateOptions {
 }
 
 /** A line's rate and options. Its own rate has taken in the changes up to its start. */
-export function ratesFor({ rate, from }: Line, terms: Terms): [rate: number, terms: Terms] {
+export function ratesFor({ rate, from, to }: Line, terms: Terms): [rate: number, terms: Terms] {
   if (rate === undefined || !terms.rateChanges) return [rate ?? terms.rate, terms];
-  return [rate, { ...terms, rateChanges: terms.rateChanges.filter(({ date }) => date > from) }];
+  const rateChanges = terms.rateChanges.filter(({ date }) => date > from);
+  // A line in which the rate changed may print the one that it ended on.
+  const isLast = terms.rate && rateChanges.some((change) => change.date < to && change.rate === rate);
+  return isLast ? [terms.rate, terms] : [rate, { ...terms, rateChanges }];
 }
 
 /** The line's days, cut wherever its balance changes. */

@@ -37,6 +37,8 @@ export interface StatementRow {
   readonly rate?: number;
   /** An offset account's balance from this date on. */
   readonly offset?: number;
+  /** Set on a payment that was reversed, and on its reversal. */
+  readonly isCancelled?: boolean;
 }
 
 /** What a title says of a column of balances. Under "Principal" they may be repayments instead. */

@@ -7,7 +7,7 @@ import { checkFromStart, type LoanConvention, PERIODIC, refuse, usesCouponDate }
 import { cellName } from "../names";
 import { addExactly } from "../numbers/exact";
 import { type RoundingMode, roundNumber } from "../numbers/rounding";
-import { linesOfAccount } from "./account-lines";
+import { linesOfAccount, waysToReverse } from "./account-lines";
 import { expectationOf, ratesFor, type Terms, variantFitting, VARIANTS } from "./expected";
 import { checkSize, type Line, type Statement } from "./lines";
 import { type Method, METHODS } from "./methods";
@@ -102,11 +102,11 @@ function reconcileAsRounded(statement: Statement, claim: Claim, options: Reconci
   const couponDate =
     convention && convention !== PERIODIC && usesCouponDate(convention) ? (options.couponDate ?? start) : undefined;
 
-  const ways = statement.shape === "account" ? [undefined] : waysToRead(statement, principal);
-  const readings = ways.map((way) => {
-    const found = way
-      ? linesOfSchedule(statement, principal, start, way)
-      : linesOfAccount(statement.rows, principal, start);
+  const ways: [BalancesAre | undefined, Line[]][] =
+    statement.shape === "account"
+      ? waysToReverse(statement.rows).map((rows) => [undefined, linesOfAccount(rows, principal, start)])
+      : waysToRead(statement, principal).map((way) => [way, linesOfSchedule(statement, principal, start, way)]);
+  const readings = ways.map(([way, found]) => {
     checkSize(found);
     const lines = found.map((line) => ({ ...line, charged: roundNumber(line.charged, decimals) }));
     const frequency = options.frequency ?? frequencyOf(lines);

@@ -36,7 +36,6 @@ export interface Convention extends DayCount {
   readonly name: string;
   readonly aliases: readonly string[];
   readonly rule: string;
-  readonly usedBy?: string;
   /** How schedules and ledgers count on it, where that is not the standard's way. */
   readonly inLoans?: Convention;
   /** Options without which it gives an error. */

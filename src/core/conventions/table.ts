@@ -7,7 +7,6 @@ const THIRTY_US = {
   name: "30/360 US",
   aliases: ["30/360", "30U/360", "SIA", "30/360 SIA"],
   rule: "As 30/360 BOND, but first a start at February's end becomes the 30th, and with it an end at February's end.",
-  usedBy: "US mortgages and corporate bonds. Every month counts as 30 days.",
   ...thirty.thirtyOver(360, thirty.us),
 } as const;
 
@@ -16,14 +15,12 @@ const TABLE = [
     name: "ACT/360",
     aliases: ["Actual/360", "A/360", "365/360", "French", "YEARFRAC 2"],
     rule: "Actual days over 360.",
-    usedBy: "US commercial loans, money markets and SOFR. A full year costs 365/360 of the stated rate.",
     ...fixed.actualOver(360),
   },
   {
     name: "ACT/365F",
     aliases: ["ACT/365", "Actual/365 Fixed", "365/365", "English", "YEARFRAC 3"],
     rule: "Actual days over 365, in leap years too.",
-    usedBy: "Car and personal loans, many court judgments, and sterling lending.",
     ...fixed.actualOver(365),
   },
   { name: "ACT/364", aliases: [], rule: "Actual days over 364.", ...fixed.actualOver(364) },
@@ -56,21 +53,18 @@ const TABLE = [
     name: "ACT/ACT ISDA",
     aliases: ["ACT/ACT", "Actual/Actual", "Historical", "ACT/ACT Historical"],
     rule: "Days in leap years over 366, plus the other days over 365.",
-    usedBy: "Swaps, and lenders whose daily rate follows each calendar year.",
     ...actual.actualActualIsda,
   },
   {
     name: "ACT/ACT START",
     aliases: [],
     rule: "Actual days over the length of the year that the period starts in.",
-    usedBy: "Many online loan calculators. It equals ISDA inside one calendar year.",
     ...actual.actualActualStart,
   },
   {
     name: "ACT/ACT ICMA",
     aliases: ["ACT/ACT ISMA"],
     rule: "In each regular coupon period, the days accrued over that period's days times the coupons a year.",
-    usedBy: "US Treasury notes and most government bonds.",
     needs: ["frequency", "couponDate"],
     takes: ["endOfMonth"],
     ...actual.actualActualIcma,
@@ -143,7 +137,6 @@ const TABLE = [
     name: "BUS/252",
     aliases: [],
     rule: "Weekdays that are not holidays, over 252.",
-    usedBy: "Brazilian markets.",
     takes: ["holidays"],
     ...fixed.business252,
   },
@@ -172,6 +165,17 @@ export const CONVENTIONS: readonly Convention[] = TABLE;
 export function conventionNamed(name: ConventionName): Convention {
   return CONVENTIONS.find((convention) => convention.name === name)!;
 }
+
+/** Apart from the table, since functions.js has no use for it. */
+export const USED_BY: Readonly<Record<string, string | undefined>> = {
+  "ACT/360": "US commercial loans, money markets and SOFR. A full year costs 365/360 of the stated rate.",
+  "ACT/365F": "Car and personal loans, many court judgments, and sterling lending.",
+  "ACT/ACT ISDA": "Swaps, and lenders whose daily rate follows each calendar year.",
+  "ACT/ACT START": "Many online loan calculators. It equals ISDA inside one calendar year.",
+  "ACT/ACT ICMA": "US Treasury notes and most government bonds.",
+  "BUS/252": "Brazilian markets.",
+  "30/360 US": "US mortgages and corporate bonds. Every month counts as 30 days.",
+} satisfies Partial<Record<ConventionName, string>>;
 
 /** Names that mean different rules in different systems, with what each may mean. */
 export const AMBIGUOUS_NAMES: Readonly<Record<string, readonly ConventionName[]>> = {

@@ -57,7 +57,7 @@ export const LOAN_TERMS = {
   interestOnly: defaulted(
     scalar("0 to 10,000", wholeNumber(0, LIMITS.payments)),
     0,
-    "How many of the first payments are interest alone. They count within `payments` and `amortization`.",
+    "How many of the first payments are interest alone. They count within `payments` and `amortization`. The level payment is sized on what is owed after them, extras included.",
   ),
   balloon: defaulted(AMOUNT, 0, "Due with the last payment, on top of it. The level payment allows for it."),
   extra: defaulted(AMOUNT, 0, "Added to every regular payment, in the same row."),

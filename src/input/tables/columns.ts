@@ -116,10 +116,11 @@ export function onlyOne(
   role: "date" | "amount" | "rate",
   layout: Layout,
 ): Column | undefined {
-  const filled = rivals.filter(({ holds }) => holds !== "blank");
+  const filled = rivals.filter(({ holds }) => holds !== "blank" && (role !== "date" || holds !== "words"));
   const [first = rivals[0], ...others] = filled;
   if (others.every((other) => holdTheSame(first!, other, layout))) return first;
-  throw columnQuestion(layout.kind, role, `${namesOf(filled)} could each be the ${role}.`);
+  const together = role === "amount" ? " If several count, add them up in a new column." : "";
+  throw columnQuestion(layout.kind, role, `${namesOf(filled)} could each be the ${role}.${together}`);
 }
 
 /** Accounts for every column that has a title or holds anything. */

@@ -18,9 +18,13 @@ const NEAR_DAYS = 400;
 /** With no header, a first column of numbers is the dates, unless they are this small. */
 const MOST_ROW_NUMBER = 10_000;
 
-function isTitledDate({ title, holds, mayHoldDates }: Column): boolean {
+function isTitledDate({ title, holds, mayHoldDates, sample }: Column): boolean {
   if (holds === "date") return true;
   if (title.has("date")) return mayHoldDates ? !title.has("cumulative") : title.known && !title.has(...MONEY_TAGS);
+  // "Interest from" holds dates, and "To interest" money.
+  const isOneEnd =
+    title.has("from", "to") && !title.has("amount", "balance", "principal", "payment", "fee", "cumulative");
+  if (isOneEnd && mayHoldDates && sample.every(Number.isInteger)) return true;
   return (
     title.has(...DATE_TAGS) &&
     mayHoldDates &&

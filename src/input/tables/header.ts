@@ -40,10 +40,17 @@ function looksLikeData(line: Line): boolean {
   return values.some(mayBeDate) && !isLabelled && (values.length > 1 || shapeOf(filled[0]) !== "words");
 }
 
-/** The line that has the most known titles, and of several the one nearest the data. */
+/** A title of a date or a figure says more than one such as "Units". */
+function weightOf(line: Line): number {
+  const weigh = (title: Title): number =>
+    title.has("date") && title.hasOnly("date") ? 4 : Number(title.known) + Number(title.has(...FIGURE_TAGS));
+  return titlesIn(line).reduce((sum, title) => sum + weigh(title), 0);
+}
+
+/** The line whose titles say most, and of several the one nearest the data. */
 function likeliest(lines: readonly Line[]): Line | undefined {
   return lines.reduce<Line | undefined>(
-    (best, line) => (best && countKnown(best) > countKnown(line) ? best : line),
+    (best, line) => (best && weightOf(best) > weightOf(line) ? best : line),
     undefined,
   );
 }
@@ -67,8 +74,9 @@ function findHeaderLine(leading: readonly Line[]): Line | undefined {
 
 /** Whether a line next to the header is the other half of its titles, or their units. */
 function continuesTitles(line: Line | undefined, header: Line, least: number): line is Line {
-  if (!line || Math.abs(line.row - header.row) !== 1 || !isAllWords(line) || namesColumns(line)) return false;
+  if (!line || Math.abs(line.row - header.row) !== 1 || !isAllWords(line)) return false;
   const titles = titlesIn(line).filter(({ text }) => text !== "");
+  if (namesColumns(line) && titles.some((title) => title.has("date", "from"))) return false;
   return titles.length >= least && titles.every(({ known }) => known);
 }
 

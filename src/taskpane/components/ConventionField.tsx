@@ -1,6 +1,6 @@
 import { Combobox, Field, Option } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { CONVENTIONS } from "../../core/conventions/table";
+import { CONVENTIONS, USED_BY } from "../../core/conventions/table";
 import { PERIODIC } from "../../core/loans/loan";
 import { conventionKey } from "../../input/convention";
 import { conventionLabel } from "./convention-label";
@@ -30,7 +30,8 @@ function search(choices: readonly Choice[], query: string): Choice[] {
   const tests: ((choice: Choice) => boolean)[] = [
     (choice) => keysOf(choice).includes(wanted),
     (choice) => keysOf(choice).some((key) => key.includes(wanted)),
-    ({ rule, usedBy = "" }) => `${rule} ${usedBy}`.toLowerCase().includes(query.trim().toLowerCase()),
+    ({ name, rule, usedBy = USED_BY[name] ?? "" }) =>
+      `${rule} ${usedBy}`.toLowerCase().includes(query.trim().toLowerCase()),
   ];
   return [...new Set(tests.flatMap((test) => choices.filter(test)))];
 }

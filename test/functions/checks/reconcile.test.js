@@ -127,6 +127,10 @@ describe.each(["", 0])("with blanks as %j", (blank) => {
     ["principal to date", "Month|Payment|Interest at 10%|Principal|Total principal ¶ 2025-02-01|18310|310|18000|18000 ¶ 2025-03-01|1140|140|1000|19000"],
     ["an amount beside periods, and rates under Interest", "From|To|Balance|Interest|Amount ¶ 2025-01-01|2025-02-01|36000|10%|310 ¶ 2025-02-01|2025-03-01|18000|10%|140"],
     ["periods under other titles", "Reset date|Payment date|Amount|Interest ¶ 2025-01-01|2025-02-01|36000|310 ¶ 2025-02-01|2025-03-01|18000|140"],
+    ["dates titled as the interest's", "Interest Period Start|Interest Period End|Principal|Interest Amount ¶ 2025-01-01|2025-02-01|36000|310 ¶ 2025-02-01|2025-03-01|18000|140"],
+    ["a balance under an unknown title", "Van|Tot|Grondslag|Rente ¶ 2025-01-01|2025-02-01|36000|310 ¶ 2025-02-01|2025-03-01|18000|140"],
+    ["a balance titled as drawn", "From|To|Drawn|Interest ¶ 2025-01-01|2025-02-01|36000|310 ¶ 2025-02-01|2025-03-01|18000|140"],
+    ["a header of two lines", "Payment|Payment|Interest|Ending ¶ Date|Amount|Paid|Balance ¶ 2025-02-01|18310|310|18000 ¶ 2025-03-01|18140|140|0"],
     ["dates that only the interest settles", "Date|Payment|Interest ¶ 02/01/2025|18310|310 ¶ 03/01/2025|500|140"],
   ])("%s", (_, text) => {
     expect(pick(reconcile(...LOAN, sheet(text, blank)), "Balance", "Expected", "Difference", "Method")).toEqual(LINES);
@@ -216,4 +220,23 @@ test.each([
 test("IDENTIFY's limit on lines applies", () => {
   const rows = Array.from({ length: 10_001 }, (_, day) => [iso(date(2025, 1, 2) + day), 10]);
   expect(call.RECONCILE(...LOAN, [["Date", "Interest"], ...rows])).toEqual(refusal("10,001 lines"));
+});
+
+// 18,000 of the 36,000 is paid on the 11th, and comes back on the 21st.
+test.each([
+  ["as never made", 310],
+  ["as standing until it came back", 10 * 10 + 10 * 5 + 11 * 10],
+])("a lender may treat a returned payment %s", (_, charged) => {
+  const history = sheet(
+    "Date|Details|Debit|Credit ¶ 2025-01-11|Direct debit||18000 ¶ 2025-01-21|Returned direct debit|18000 ¶ " +
+      `2025-02-01|Interest|${charged}`,
+  );
+  expect(pick(reconcile(...LOAN, history), "Expected", "Difference")).toEqual([[charged, 0]]);
+});
+
+test("a line may print the rate that it ended on", () => {
+  // Ten days at 10 and 21 at 20.
+  const history = sheet("From|To|Rate|Interest ¶ 2025-01-01|2025-02-01|20%|520");
+  const found = reconcile(...LOAN, history, "ACT/360", "rate_changes", sheet("2025-01-11|0.2"));
+  expect(pick(found, "Expected")).toEqual([[520]]);
 });

@@ -30,7 +30,9 @@ export function objectionTo({ title }: Column, purpose: Purpose): string | undef
   if (purpose === "fixings" && title.has("target")) return "a target";
   const isRate = title.has("rate", "fixing", "benchmark", "percent");
   if (!isRate && title.has(...MONEY)) return "money";
-  return !isRate && title.has("number", "account", "other", "status", "method", "cumulative") ? "no rate" : undefined;
+  return !isRate && title.has("number", "account", "other", "status", "method", "cumulative")
+    ? "something else"
+    : undefined;
 }
 
 export function rankOfRate({ title, sample }: Column, purpose: Purpose): number {
@@ -69,10 +71,13 @@ export function rateColumns(layout: Layout, purpose: Purpose): { date: Column; r
   const possible = candidates.filter((column) => !objectionTo(column, purpose));
   const best = Math.max(...possible.map((column) => rankOfRate(column, purpose)));
   const rivals = possible.filter((column) => rankOfRate(column, purpose) === best);
-  // A benchmark says no more than its name, so a column that is not understood may be the rate charged.
-  const unknown =
-    best === 3 ? possible.filter((column) => rankOfRate(column, purpose) >= 2 && !rivals.includes(column)) : [];
-  const rate = onlyOne([...rivals, ...unknown], "rate", layout);
+  // Beside a benchmark or a title that is not understood, any column of small figures may be the rate charged.
+  const isVague = rivals.some(({ title }) => !title.known || title.has("other"));
+  const isTheSum = candidates.some(({ title }) => title.has("margin"));
+  const isUnsure = best === 2 || best === 3 || (best === 4 && purpose === "changes" && isVague && !isTheSum);
+  const mayBeRate = (column: Column): boolean =>
+    (objectionTo(column, purpose) ?? "money") === "money" && rankOfRate(column, purpose) >= 2;
+  const rate = onlyOne([...new Set([...rivals, ...(isUnsure ? candidates.filter(mayBeRate) : [])])], "rate", layout);
   if (rate && (best > 1 || rate.title.has("rate") || !hasHeader)) return { date, rate, dates };
 
   const [first] = candidates;

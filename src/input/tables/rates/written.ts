@@ -13,6 +13,7 @@ import { byRow, type Choices, type LeftOut, type Numbered, type RateUnit, type R
 import { sift } from "../rows";
 import { readAt } from "../sums";
 import type { Title } from "../title";
+import { wordingOf } from "../transactions/wording";
 import { type Purpose, rateColumns } from "./roles";
 
 export interface WrittenRow extends WrittenRate {
@@ -57,11 +58,14 @@ export function readWrittenRates(
   const dates = new DateReader(layout, [date], allDates);
   const isClean = layout.header.titles.join().toLowerCase() === "date,rate,row";
 
+  const status = layout.columns.find(({ title }) => title.has("status"));
   const rows: WrittenRow[] = [];
   const leftOut: LeftOut[] = [];
   for (const line of data) {
     const [cell, day] = [line.cells[rate.index], dates.read(line, date)];
-    if (hasNoRate(cell)) leftOut.push({ row: line.row, reason: "no rate on that day" });
+    const isCancelled = status && wordingOf(shownText(line.cells[status.index])).kind === "failed";
+    if (isCancelled || hasNoRate(cell))
+      leftOut.push({ row: line.row, reason: isCancelled ? "cancelled" : "no rate on that day" });
     else {
       const { figure, hasUnit } = readAt(line, rate, "Rate", readWrittenRate, layout.context);
       rows.push({ row: line.row, date: day, figure, hasUnit, mayBeBlank: cell === 0 && !isClean });
@@ -78,7 +82,9 @@ export function readWrittenRates(
     title.has("margin") && sample.some((cell) => /[1-9]/.test(shownText(cell)));
   return {
     rows: rows.sort((a, b) => a.date - b.date),
-    columns: usesOf(layout, (column) => (column === date ? "date" : column === rate ? "rate" : undefined)),
+    columns: usesOf(layout, (column) =>
+      column === date ? "date" : column === rate ? "rate" : column === status ? "status" : undefined,
+    ),
     leftOut: byRow(asides, leftOut),
     dayFirst: dates.dayFirst,
     title: rate.title,

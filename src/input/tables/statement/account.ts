@@ -19,19 +19,19 @@ export function readAccount(layout: Layout, loan: LoanStart | undefined): Statem
   }
   const balances = new Map(table.rows.map(({ row, balance }) => [row, balance]));
   const sign = table.rows.reduce((sum, { balance = 0 }) => sum + Math.sign(balance), 0) < 0 ? -1 : 1;
-  const counted = rows
-    .filter((row) => !cancelled.has(row))
-    .map(({ row, date, amount, type }): StatementRow => {
-      if (type === "offset") return { row, date, offset: amount };
-      const repaid = ["payment", "principal", "waiver"].includes(type) ? amount : -amount;
-      return {
-        row,
-        date,
-        repaid,
-        interest: type === "interest charged" ? amount : undefined,
-        balance: sign * balances.get(row)! || undefined,
-      };
-    });
+  const counted = rows.map((clean): StatementRow => {
+    const { row, date, amount, type } = clean;
+    if (type === "offset") return { row, date, offset: amount };
+    const repaid = ["payment", "principal", "waiver"].includes(type) ? amount : -amount;
+    return {
+      row,
+      date,
+      repaid,
+      isCancelled: cancelled.has(clean),
+      interest: type === "interest charged" ? amount : undefined,
+      balance: sign * balances.get(row)! || undefined,
+    };
+  });
   const rate = rateColumn(layout);
   return {
     ...reading,

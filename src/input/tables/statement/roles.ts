@@ -143,6 +143,14 @@ function rankOfBalance({ title }: Column): number {
   );
 }
 
+/** Whatever its title, a column is the balance if the interest is a small and steady share of it as it moves. */
+function earns(column: Column, interest: Column, layout: Layout): boolean {
+  const rows = figuresIn(layout, [interest, column]);
+  const times = rows.map(([charged, figure]) => figure! / charged!).sort((a, b) => a - b);
+  const quarter = times.length >> 2;
+  return new Set(column.sample).size > 1 && times[0]! > 10 && times.at(-1 - quarter)! < 1.3 * times[quarter]!;
+}
+
 export function statementColumns(layout: Layout, periods: [Column, Column] | undefined): StatementColumns {
   if (periods && layout.header.titles.length === 0) return byPosition(layout, periods);
   const figures = figureColumns(layout);
@@ -157,7 +165,13 @@ export function statementColumns(layout: Layout, periods: [Column, Column] | und
   const rate = rateColumn(layout);
   const rest = figures.filter((column) => column !== interest && column !== rate);
   const withRole = (...roles: string[]): Column[] => rest.filter((column) => roles.includes(roleOf(column, layout)));
-  const [extra, advance, fee, escrow] = ["extra", "advance", "fee", "escrow"].map((role) => withRole(role)[0]);
+  let balance = bestOf(rest, rankOfBalance, layout);
+  const earning = balance
+    ? undefined
+    : withRole("unknown", "advance").find((column) => earns(column, interest, layout));
+  const [extra, advance, fee, escrow] = ["extra", "advance", "fee", "escrow"].map((role) =>
+    withRole(role).find((column) => column !== earning),
+  );
   // Beside a period, a bare Amount is what was lent. A column that never covers the interest numbers the rows.
   const lent = periods && rest.find(({ title }) => title.hasOnly("amount"));
   const rankOfPayment = (column: Column): number => {
@@ -175,7 +189,6 @@ export function statementColumns(layout: Layout, periods: [Column, Column] | und
     layout,
   );
 
-  let balance = bestOf(rest, rankOfBalance, layout);
   const principals = rest.filter(
     (column) =>
       column.title.has("principal") &&
@@ -193,7 +206,7 @@ export function statementColumns(layout: Layout, periods: [Column, Column] | und
   const balanceTitle =
     balance &&
     (balance.title.has("opening", "average") ? "opening" : balance.title.has("closing") ? "closing" : "balance");
-  balance ??= principals.find((column) => column !== principal) ?? lent;
+  balance ??= principals.find((column) => column !== principal) ?? lent ?? earning;
   const margin = rate?.title.has("benchmark", "fixing") ? rest.find(({ title }) => title.has("margin")) : undefined;
   return {
     ...{ from: periods?.[0], date, interest, rate, margin, payment, principal, extra, advance, fee, escrow, balance },

@@ -195,6 +195,22 @@ function checkIsWhole(roles: Roles, layout: Layout): void {
   );
 }
 
+/** Interest or fees may have one column for what was charged and one for what was paid, and those are not to be added. */
+function partPaidAndCharged(roles: Map<Column, Role>): void {
+  const all = (...wanted: Role[]): Column[] => new Roles(roles).all(...wanted);
+  const isPaid = ({ title }: Column): boolean => title.has("paid", "payment");
+  const isCharged = ({ title }: Column): boolean => title.has("charged");
+  const [interest, fees] = [all("interest"), all("fee")];
+  const feesPaid = fees.some(isCharged) ? fees.filter(isPaid) : [];
+  const accrued = interest.some(isPaid) ? interest.filter((column) => !isPaid(column)) : [];
+  for (const column of [...accrued, ...feesPaid]) roles.set(column, "unused");
+  const mayBeUnpaid =
+    all("balance").length === 0 && all("principal").some(isPaid) ? all("interest").filter(isCharged) : [];
+  const [doubtful] = [...feesPaid, ...mayBeUnpaid];
+  if (!doubtful || all("amount", "debit", "credit").length > 0) return;
+  throw new InterestError(`${nameOf(doubtful)} leaves the payments in doubt. Add a column of them, titled "Amount".`);
+}
+
 /** With no header, the columns are the date, the amount and the type, in that order. */
 function byPosition(roles: Map<Column, Role>, date: Column, { columns }: Layout): void {
   const [second, third] = columns.slice(date.index + 1);
@@ -214,8 +230,8 @@ export function assignRoles(layout: Layout, amountColumn = chosenColumn(layout, 
   const setAll = (from: Role, to: Role): void => new Roles(roles).all(from).forEach((column) => roles.set(column, to));
 
   // Beside a column that says which were paid, due dates are the only dates that a tracker has.
-  const isTracker =
-    (isPlan || new Roles(roles).all("status").some(({ title }) => title.has("paid"))) && dates.length === 1;
+  const saysPaid = (column: Column): boolean => column.title.has("paid") || holdsStatuses(column);
+  const isTracker = (isPlan || new Roles(roles).all("status").some(saysPaid)) && dates.length === 1;
   const date = pickDate(layout, dates, (title) => (isTracker ? 1 : rankOfDate(title)), "the date paid");
   const second = dates.find((column) => column !== date && [1.5, 2].includes(rankOfDate(column.title)));
   if (second && date.title.has("effective", "value")) roles.set(second, "secondDate");
@@ -231,6 +247,7 @@ export function assignRoles(layout: Layout, amountColumn = chosenColumn(layout, 
   if (amountColumn) setAll("unknown", "unused");
   if (amount && !["debit", "credit"].includes(roles.get(amount)!)) roles.set(amount, "amount");
 
+  partPaidAndCharged(roles);
   if (!amountColumn) checkIsWhole(new Roles(roles), layout);
 
   const type = chosenColumn(layout, "type");

@@ -49,12 +49,12 @@ function orient(sides: ReadonlyMap<Entry, Side>, evidence: string, mend: string)
         `Correct the words of the one that is wrong: a payment taken back is a reversal. ${mend}`,
     );
   }
-  // Interest that is alone on its side is the charge, and all else the payments.
+  // Where every row that says nothing is on the other side from the interest, those are the payments.
   const interestSides = new Set([...sides].filter(([{ kind }]) => kind === "interest").map(([, side]) => side));
   const [interestSide] = interestSides;
   if (
     interestSides.size === 1 &&
-    [...sides].every(([{ kind }, side]) => (kind === "interest") === (side === interestSide))
+    [...sides].every(([{ kind }, side]) => side !== interestSide || (kind !== undefined && kind !== "drawing"))
   ) {
     paying ??= -interestSide!;
   }

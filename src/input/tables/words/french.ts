@@ -73,10 +73,10 @@ export const FRENCH: Language = {
     link: "de, pour, sur, des",
     and: "et",
     aside: "dont, avec, sans, y compris",
-    filler: "le, la, les, du, au, retard, final",
+    filler: "le, la, les, du, au, retard, final, banque et assurance",
   },
   statuses: {
-    paid: "payé, payée, réglé, réglée, effectué, exécuté, comptabilisé, encaissé, validé",
+    paid: "payé, payée, réglé, réglée, effectué, exécuté, comptabilisé, encaissé, prélevé, validé",
     late: "en retard",
     yes: "oui, vrai",
     no: "non, faux",

@@ -35,7 +35,7 @@ export const SPANISH: Language = {
     borrower: "deudor, cliente",
     currency: "divisa, moneda",
     number: "días, mes, folio",
-    rate: "tasa, tipo de interés, tipo interés, tin",
+    rate: "tasa, tipo de interés, tipo interés, tipo aplicado, tin",
     margin: "diferencial, margen",
     change: "variación, cambio",
     former: "anterior",

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { Convention } from "../../../core/conventions/convention";
+import { USED_BY } from "../../../core/conventions/table";
 import type { Comparison } from "../../../core/interest/compare";
 import { conventionLabel } from "../../components/convention-label";
 import { useEnvironment } from "../../setting/environment";
@@ -27,7 +28,7 @@ export function Methods({ methods, chosen }: { methods: readonly Comparison[]; c
             </tr>
             <tr>
               <td colSpan={4} className="note">
-                {convention.usedBy ?? convention.rule}
+                {USED_BY[convention.name] ?? convention.rule}
               </td>
             </tr>
           </tbody>

@@ -12,14 +12,10 @@ const BALANCE_TITLES: Readonly<Record<BalanceTitle, string>> = {
   principal: "Principal",
 };
 
-function typeOf({ interest, offset, repaid = 0 }: StatementRow): string {
-  return interest !== undefined
-    ? "interest charged"
-    : offset !== undefined
-      ? "offset"
-      : repaid < 0
-        ? "advance"
-        : "payment";
+function typeOf({ interest, offset, repaid = 0, isCancelled }: StatementRow): string {
+  if (interest !== undefined) return "interest charged";
+  if (offset !== undefined) return "offset";
+  return repaid >= 0 ? "payment" : isCancelled ? "reversal" : "advance";
 }
 
 function toTable({ shape, rows, balanceTitle = "balance" }: StatementReading): Table {
