@@ -43,6 +43,17 @@ test.each(["Calculate", "Schedule", "Statement", "Ledger"])(
   },
 );
 
+test.each(["Calculate", "Schedule", "Statement", "Ledger"])(
+  "on %s, the bar says why there is no answer",
+  async (tab) => {
+    const page = await open();
+    await openTab(page, tab);
+    await fill(page, { "Annual interest rate": "six" });
+    await page.getByText("The results appear once the marked fields are corrected.").waitFor();
+    expect(await page.locator(".answer span").getAttribute("data-text")).toContain("Correct the marked fields");
+  },
+);
+
 test("a narrow table keeps its columns in order, and a row opens to the others", async () => {
   const page = await open();
   await openTab(page, "Schedule");

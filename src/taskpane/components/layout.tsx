@@ -1,5 +1,5 @@
 import { MessageBar, MessageBarBody } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
+import { Children, type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
 import { usePrinting } from "./printing";
 
 interface ColumnsProps {
@@ -10,19 +10,20 @@ interface ColumnsProps {
 
 /** Inputs above their results, or beside them where there is room. */
 export function Columns({ inputs, problem, children }: ColumnsProps): ReactElement {
+  const hasResults = Children.toArray(children).length > 0;
   return (
     <div className="job">
       <section className="stack" aria-label="Inputs">
         {inputs}
       </section>
       <section className="stack" aria-label="Results">
-        {!children && (
+        {!hasResults && (
           <div className="answer" aria-hidden>
             <span data-text={problem ?? "Correct the marked fields to see the answer."} />
           </div>
         )}
         {problem && <Notice intent="error">{problem}</Notice>}
-        {!problem && !children && (
+        {!problem && !hasResults && (
           <p className="card quiet">The results appear once the marked fields are corrected.</p>
         )}
         {children}

@@ -57,7 +57,7 @@ export function briefOf({ lines, jumps }: Finding, locale: Locale): string {
   const differing = lines.filter(({ difference }) => difference !== 0);
   const total = differing.reduce((sum, { difference }) => addExactly(sum, difference), 0);
   if (differing.length === 0) return jumps.length > 0 ? "Check the balances" : "Every line agrees";
-  return `${locale.count(differing.length, "line")} off by ${locale.difference(total)}`;
+  return `${locale.count(differing.length, "line")} ${differing.length === 1 ? "differs" : "differ"}: ${locale.difference(total)}`;
 }
 
 export function jumpsText({ jumps }: Finding, locale: Locale): string {
