@@ -37,7 +37,7 @@ test("a question is put at once, and its answer lasts until another table is pas
   const page = await openLedger();
   await fill(page, { Transactions: "When;Sum A;Sum B\n2025-01-31;1;5060" });
   expect(await textOf(page.getByRole("alert"))).toBe(
-    '"Sum A" (column 2) and "Sum B" (column 3) could each be the amount.',
+    '"Sum A" (column 2) and "Sum B" (column 3) could each be the amount. If several count, add them up in a new column.',
   );
   expect(await axeViolations(page)).toEqual([]);
   await page.getByLabel("The amounts are in").selectOption("3. Sum B");
