@@ -1,6 +1,6 @@
 import { InterestError } from "../core/errors";
 import { LIMITS } from "../core/limits";
-import type { Debt } from "../core/loans/account";
+import { type Debt, DEBTS } from "../core/loans/account";
 import { type LoanConvention, type LoanTerms, PERIODIC } from "../core/loans/loan";
 import { SIZINGS } from "../core/loans/schedule/sizing";
 import { type Loan, type ScheduleOptions, type SizingName, type Skips, UNTIL_PAID } from "../core/loans/schedule/terms";
@@ -12,8 +12,6 @@ import { listOf, nameKey, wholeNumber } from "./kinds";
 import { readRate } from "./rate";
 import { type Arguments, type Reader, toMatrix } from "./reader";
 import { monthNamed } from "./tables/words";
-
-const DEBTS: readonly Debt[] = ["fees", "interest", "principal"];
 
 export const SIZING_NAMES = Object.keys(SIZINGS) as SizingName[];
 

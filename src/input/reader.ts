@@ -28,6 +28,12 @@ export function attempt<T>(work: () => T): T | InterestError {
   }
 }
 
+/** The result of `work`, or undefined if it throws an InterestError. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  const result = attempt(work);
+  return result instanceof InterestError ? undefined : result;
+}
+
 /** Puts the name of an argument in front of any error from reading it. */
 export function named<T>(name: string, read: () => T): T {
   const result = attempt(read);

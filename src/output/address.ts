@@ -17,3 +17,8 @@ export function addressOf({ sheet, row, column, rows, columns }: Area, fromSheet
   const cells = rows * columns === 1 ? first : `${first}:${columnLetters(column + columns - 1)}${row + rows}`;
   return sheet === fromSheet ? cells : `'${sheet.replace(/'/g, "''")}'!${cells}`;
 }
+
+/** An A1 address with no sheet. */
+export function addressAt({ row, column }: Pick<Area, "row" | "column">, rows = 1, columns = 1): string {
+  return addressOf({ sheet: "", row, column, rows, columns }, "");
+}

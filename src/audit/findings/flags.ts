@@ -1,11 +1,11 @@
 // What is wrong with a group, going by the workbook's own values.
 import type { ConventionName } from "../../core/conventions/table";
 import { yearFraction } from "../../core/interest/accrue";
-import type { Area } from "../../output/address";
+import { addressAt, type Area } from "../../output/address";
 import { cellAt, moved, type Place } from "../book";
 import { between } from "../formulas/excel-functions";
 import type { Resolver } from "../formulas/resolver";
-import { addressAt, inA1 } from "../formulas/syntax";
+import { inA1 } from "../formulas/syntax";
 import { figureAt, type Reading } from "../recognise/reading";
 import { doubtsOf, oddDivisorOf } from "./doubts";
 import type { Doubt, Example, Finding, Flag, Mend } from "./finding";

@@ -1,11 +1,8 @@
 // The worksheet functions of numbers that stand in and around interest formulas.
-import { conventionNamed, type ConventionName } from "../../core/conventions/table";
+import { type ConventionName, conventionNamed, YEARFRAC_BASES } from "../../core/conventions/table";
 import { dayOf, FIRST_DAY, LAST_DAY, monthOf, toCivil, toDay, yearOf } from "../../core/dates/civil";
 import { addMonths, MONTH_END } from "../../core/dates/months";
 import { dayCount, yearFraction } from "../../core/interest/accrue";
-
-/** YEARFRAC's, by number. */
-export const BASES: readonly ConventionName[] = ["YEARFRAC 0", "YEARFRAC 1", "ACT/360", "ACT/365F", "30E/360"];
 
 export const isDay = (day: number): boolean => day >= FIRST_DAY && day <= LAST_DAY;
 
@@ -53,7 +50,8 @@ export function excelFunctions(epoch: number): ReadonlyMap<string, (...args: num
       DAYS: (end, start) => Math.floor(end) - Math.floor(start),
       DAYS360: (start, end, isEuropean) =>
         Math.sign(end - start) * between(dayCount, isEuropean ? "30E/360" : "30/360 PSA", start + epoch, end + epoch),
-      YEARFRAC: (start, end, basis = 0) => between(yearFraction, BASES[Math.trunc(basis)], start + epoch, end + epoch),
+      YEARFRAC: (start, end, basis = 0) =>
+        between(yearFraction, YEARFRAC_BASES[Math.trunc(basis)], start + epoch, end + epoch),
     }),
   );
 }

@@ -1,5 +1,6 @@
 // What a reference, a name or a table's column stands for, seen from one cell.
 import { parseR1C1Ref, parseStructRef, type RangeR1C1, translateFormulaToR1C1 } from "@borgar/fx/xlsx";
+import { perText } from "../../core/per-text";
 import { type Book, type Cell, cellAt, type DefinedName, type Place, type Sheet } from "../book";
 import { argumentsOf, type Node, operatorOf, parseFormula, type ReferenceNode } from "./syntax";
 
@@ -37,23 +38,15 @@ type Reference = {
   sections?: string[];
 };
 
-function remembering<T>(work: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (text) => {
-    if (!known.has(text)) known.set(text, work(text));
-    return known.get(text)!;
-  };
-}
-
 export class Resolver {
-  readonly parsed = remembering(parseFormula);
-  private readonly plainReference = remembering((text): Reference | undefined =>
+  readonly parsed = perText(parseFormula);
+  private readonly plainReference = perText((text): Reference | undefined =>
     parseR1C1Ref(text, { allowTernary: true }),
   );
-  private readonly tableReference = remembering((text): Reference | undefined => parseStructRef(text));
+  private readonly tableReference = perText((text): Reference | undefined => parseStructRef(text));
   private readonly sheets: ReadonlyMap<string, Sheet>;
   private readonly names: ReadonlyMap<string, DefinedName>;
-  private readonly formulaOfName = remembering((a1) => {
+  private readonly formulaOfName = perText((a1) => {
     try {
       return parseFormula(translateFormulaToR1C1(a1.replace(/^=/, ""), "A1"));
     } catch {

@@ -1,5 +1,5 @@
 import { type AstExpression, parse, tokenize, translateFormulaToA1 } from "@borgar/fx/xlsx";
-import { addressOf } from "../../output/address";
+import { addressAt } from "../../output/address";
 import type { Place } from "../book";
 
 /** An argument that is left out is null. */
@@ -43,10 +43,6 @@ export function argumentsOf(node: Node): readonly (Node | null | undefined)[] {
 export function operatorOf(node: Node): string | undefined {
   if (node.type === "BinaryExpression") return node.operator;
   return node.type === "UnaryExpression" ? `${node.operator}x` : undefined;
-}
-
-export function addressAt({ row, column }: Pick<Place, "row" | "column">, rows = 1, columns = 1): string {
-  return addressOf({ sheet: "", row, column, rows, columns }, "");
 }
 
 /** As the cell shows it. */

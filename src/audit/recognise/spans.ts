@@ -1,8 +1,7 @@
 // Finding the time between two dates, however it is written.
-import type { ConventionName } from "../../core/conventions/table";
+import { type ConventionName, YEARFRAC_BASES } from "../../core/conventions/table";
 import { cellAt } from "../book";
 import { type Evaluator, toNumber } from "../formulas/evaluator";
-import { BASES } from "../formulas/excel-functions";
 import type { Term } from "../formulas/resolver";
 import { argumentsOf, nameOfCall, operatorOf } from "../formulas/syntax";
 import { labelsOf } from "./labels";
@@ -79,7 +78,13 @@ export class Spans {
     const setting =
       third?.node.type === "Literal" || /^(TRUE|FALSE)$/.test(nameOfCall(third?.node) ?? "") ? undefined : third;
     if (name === "YEARFRAC")
-      return { ...dates, counts: "years", basis: BASES[Math.trunc(toNumber(option))], isBasisOmitted: !third, setting };
+      return {
+        ...dates,
+        counts: "years",
+        basis: YEARFRAC_BASES[Math.trunc(toNumber(option))],
+        isBasisOmitted: !third,
+        setting,
+      };
     if (name === "DAYS360") return { ...dates, counts: option ? "30E/360" : "30/360 PSA", setting };
     return name === "DAYS" || String(option).toUpperCase() === "D" ? { ...dates, counts: "actual" } : undefined;
   }

@@ -1,6 +1,6 @@
 // The lines of an account history, where interest follows the daily balance.
 import type { Day } from "../dates/civil";
-import { addExactly, agree } from "../numbers/exact";
+import { addExactly, agree, sumExactly } from "../numbers/exact";
 import { type Line, openingBalance, type StatementRow, type Step } from "./lines";
 
 function byDay(rows: readonly StatementRow[]): StatementRow[][] {
@@ -33,7 +33,7 @@ export function linesOfAccount(rows: readonly StatementRow[], principal: number,
     if (!printed.some((balance) => agree(balance, owed))) owed = printed.at(-1) ?? owed;
 
     const charges = day.filter(({ interest }) => interest !== undefined);
-    const charged = charges.reduce((sum, { interest }) => addExactly(sum, interest!), 0);
+    const charged = sumExactly(charges, ({ interest }) => interest!);
     const balance = earning(addExactly(owed, -charged));
     if (date === open.from) open.balance = balance;
     else if (charges.length < day.length) open.steps.push({ date, balance });

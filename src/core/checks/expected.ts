@@ -10,7 +10,7 @@ import { simpleInterest } from "../interest/simple";
 import { cut } from "../interest/stretches";
 import type { AccrualOptions, Period, RateOptions } from "../interest/terms";
 import { PERIODIC } from "../loans/loan";
-import { addExactly, exact, ZERO } from "../numbers/exact";
+import { exact, sumExactly, ZERO } from "../numbers/exact";
 import { ratio } from "../numbers/ratio";
 import { PRODUCT_ERROR, roundEstimate, roundExact } from "../numbers/rounding";
 import type { Line } from "./lines";
@@ -53,7 +53,7 @@ export function partsOf(line: Line, convention: Convention, countEnd: boolean, r
 }
 
 function roundedApart(parts: readonly Period[], options: AccrualOptions): number {
-  return parts.reduce((sum, part) => addExactly(sum, accrued(part, options)), 0);
+  return sumExactly(parts, (part) => accrued(part, options));
 }
 
 function roundedOnce(parts: readonly Period[], options: AccrualOptions): number {

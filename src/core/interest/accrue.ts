@@ -1,7 +1,7 @@
 import { checkOrder } from "../conventions/convention";
 import type { Day } from "../dates/civil";
 import { checkFinite } from "../limits";
-import { addExactly, exact } from "../numbers/exact";
+import { exact, sumExactly } from "../numbers/exact";
 import { Fraction, valueOf } from "../numbers/ratio";
 import { roundEstimate, roundExact } from "../numbers/rounding";
 import { estimateGrowth, exactGrowth } from "./growth";
@@ -60,7 +60,7 @@ export function interestOver(
   waiting = 0,
 ): number {
   if (options.roundPerDiem) {
-    return workThrough(stretches, principal, options, waiting).reduce((sum, row) => addExactly(sum, row.interest), 0);
+    return sumExactly(workThrough(stretches, principal, options, waiting), (row) => row.interest);
   }
   const { decimals, rounding = "half-up" } = options;
   const continuous = options.compounding === "continuous";

@@ -2,6 +2,9 @@ import type { Units } from "../numbers/units";
 
 export type Debt = "fees" | "interest" | "principal";
 
+/** In the order that a payment usually settles them. */
+export const DEBTS: readonly Debt[] = ["fees", "interest", "principal"];
+
 export type Paid = Record<Debt, bigint>;
 
 /** What is owed on a loan, in whole units. Schedules and ledgers both post to it. */

@@ -38,6 +38,10 @@ export function addExactly(a: number, b: number): number {
   return exact(a).plus(exact(b)).toNumber();
 }
 
+export function sumExactly<T>(items: readonly T[], amountOf: (item: T) => number): number {
+  return items.reduce((sum, item) => addExactly(sum, amountOf(item)), 0);
+}
+
 /** Whether two sums of money agree, whatever binary noise adding them has left. */
 export function agree(a: number, b: number): boolean {
   return Math.abs(a - b) < 0.004;

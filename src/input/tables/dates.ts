@@ -1,11 +1,12 @@
 // Which column dates the rows, and how its dates are written.
 import { type Day, dayOf, monthOf, toCivil } from "../../core/dates/civil";
 import { InterestError } from "../../core/errors";
+import { perText } from "../../core/per-text";
 import { basicValueOf, quote, textIn } from "../cell";
 import { readDate, slashedOrder, TwoReadings } from "../date";
 import type { ReadContext } from "../reader";
 import { chosenColumn, type Column, type Layout, namesOf, onlyOne } from "./columns";
-import { filledCells, type Line, mayBeDate, perText, shownText } from "./grid";
+import { filledCells, type Line, mayBeDate, shownText } from "./grid";
 import { splitPeriod } from "./period-text";
 import { columnQuestion, Question, readCall, rowError } from "./reading";
 import { DATE_TAGS, type Title } from "./title";

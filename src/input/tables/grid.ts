@@ -83,12 +83,3 @@ export function shownText(cell: unknown): string {
   const value = basicValueOf(cell);
   return typeof value === "number" || typeof value === "boolean" ? String(value) : textIn(cell);
 }
-
-/** Remembers `work` for each text of one table, in which a few texts fill many rows. */
-export function perText<T>(work: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (text) => {
-    if (!known.has(text)) known.set(text, work(text));
-    return known.get(text)!;
-  };
-}

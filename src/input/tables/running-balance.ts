@@ -1,6 +1,5 @@
 import { agree } from "../../core/numbers/exact";
-import { InterestError } from "../../core/errors";
-import { attempt, type ReadContext } from "../reader";
+import { type ReadContext, unlessRefused } from "../reader";
 import type { Column, Layout } from "./columns";
 import { isNothing, type Line } from "./grid";
 import { readSum } from "./sums";
@@ -11,11 +10,9 @@ const ROWS_TRIED = 200;
 export function figureAt({ cells }: Line, { index }: Column, context: ReadContext): number | undefined {
   const cell = cells[index];
   if (typeof cell === "number") return cell;
-  const figure =
-    isNothing(cell) || (typeof cell === "string" && !/\d/.test(cell))
-      ? undefined
-      : attempt(() => readSum(cell, context));
-  return figure instanceof InterestError ? undefined : figure;
+  return isNothing(cell) || (typeof cell === "string" && !/\d/.test(cell))
+    ? undefined
+    : unlessRefused(() => readSum(cell, context));
 }
 
 /** The first rows' figures in each of `columns`, with 0 for a blank, where the first column has one. */

@@ -1,5 +1,5 @@
 // What every stand-alone sheet has: a title, the method, inputs beside results, and then the rows.
-import { addressOf, type Area } from "../address";
+import { addressAt, type Area } from "../address";
 import { type Kind, type Table, toCells, type Value } from "../table";
 import { type SheetCell, SheetModel } from "./sheet";
 
@@ -62,9 +62,7 @@ const WIDTHS = { first: 27, usual: 15, gap: 3 };
 /** Where the tables that a sheet is given stand: to the right of the widest rows, under their labels. */
 const TABLES_AT = { column: 14, each: 4 };
 
-const cellName = (row: number, column: number): string =>
-  addressOf({ sheet: "", row, column, rows: 1, columns: 1 }, "");
-const fixed = (row: number, column: number): string => cellName(row, column).replace(/^([A-Z]+)/, "$$$1$$");
+const fixed = (row: number, column: number): string => addressAt({ row, column }).replace(/^([A-Z]+)/, "$$$1$$");
 
 export class Frame {
   /** From 0. */

@@ -1,20 +1,17 @@
-import { addressOf } from "../address";
+import { addressAt } from "../address";
 import { POINTS_IN_A_LINE, type SheetCell, type SheetModel } from "./sheet";
 import type { Styles } from "./styles";
 import { counted, escape, MAIN, tag } from "./xml";
 
-const at = (row: number, column: number, rows = 1, columns = 1): string =>
-  addressOf({ sheet: "", row, column, rows, columns }, "");
-
 function cellXml(cell: SheetCell, row: number, column: number, styles: Styles): string {
   const { value, formula, spill } = cell;
-  const place = { r: at(row, column), s: styles.indexOf(cell) };
+  const place = { r: addressAt({ row, column }), s: styles.indexOf(cell) };
   if (typeof value === "string" && !formula)
     return tag("c", { ...place, t: "inlineStr" }, tag("is", {}, tag("t", {}, escape(value))));
   const type = typeof value === "string" ? "str" : typeof value === "boolean" ? "b" : undefined;
   const stored =
     value === undefined ? "" : tag("v", {}, typeof value === "string" ? escape(value) : String(Number(value)));
-  const kind = spill ? { t: "array", ref: at(row, column, spill.rows, spill.columns) } : {};
+  const kind = spill ? { t: "array", ref: addressAt({ row, column }, spill.rows, spill.columns) } : {};
   return tag("c", { ...place, t: type, cm: spill && 1 }, [formula ? tag("f", kind, escape(formula)) : "", stored]);
 }
 
@@ -23,7 +20,8 @@ export function worksheetXml({ rows, widths, headerRow, isWide }: SheetModel, st
   const body = rows.flatMap((cells, row) => {
     const lines = cells.find((cell) => cell?.wraps)?.wraps?.lines;
     cells.forEach(
-      (cell, column) => cell?.wraps && merged.push(tag("mergeCell", { ref: at(row, column, 1, cell.wraps.columns) })),
+      (cell, column) =>
+        cell?.wraps && merged.push(tag("mergeCell", { ref: addressAt({ row, column }, 1, cell.wraps.columns) })),
     );
     const height = lines ? { ht: lines * POINTS_IN_A_LINE, customHeight: 1 } : {};
     return tag(
@@ -37,7 +35,7 @@ export function worksheetXml({ rows, widths, headerRow, isWide }: SheetModel, st
       ? ""
       : tag("pane", {
           ySplit: headerRow + 1,
-          topLeftCell: at(headerRow + 1, 0),
+          topLeftCell: addressAt({ row: headerRow + 1, column: 0 }),
           activePane: "bottomLeft",
           state: "frozen",
         });

@@ -1,7 +1,6 @@
 import { Checkbox, Field, Input, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { InterestError } from "../../core/errors";
-import { attempt } from "../../input/reader";
+import { unlessRefused } from "../../input/reader";
 import { useEnvironment } from "../setting/environment";
 import { readTypedDate } from "../form/field-kinds";
 import { CalendarButton } from "./CalendarButton";
@@ -68,8 +67,7 @@ export function RateField(props: TextFieldProps): ReactElement {
 /** Shows how the text was read, so that a day taken for a month cannot pass unseen. */
 export function DateField(props: TextFieldProps): ReactElement {
   const { locale } = useEnvironment();
-  const day = attempt(() => readTypedDate(props.value, locale.context));
-  const known = day instanceof InterestError ? undefined : day;
+  const known = unlessRefused(() => readTypedDate(props.value, locale.context));
   const hint = known === undefined ? props.hint : locale.date(known);
   return (
     <TextField

@@ -2,7 +2,7 @@ import { InterestError } from "../../core/errors";
 import { cellName } from "../../core/names";
 import { type OptionSet, type OptionValues } from "../../input/options/option";
 import type { Options } from "../../input/options/read-options";
-import { attempt, type ReadContext } from "../../input/reader";
+import { attempt, type ReadContext, unlessRefused } from "../../input/reader";
 import { type Choices, Question, type Reading } from "../../input/tables/reading";
 import type { LoanStart } from "../../input/tables/transactions";
 import type { Argument } from "../../output/formula";
@@ -61,8 +61,7 @@ export class Form<F extends Fields> {
 
   /** A field's value if it has a sound one, with no error if it has not. */
   peek<Key extends KeyOf<F>>(key: Key): ValueOf<F[Key]> | undefined {
-    const value = attempt(() => this.fields[key]!.read(this.texts[key], this.context));
-    return value instanceof InterestError ? undefined : (value as ValueOf<F[Key]>);
+    return unlessRefused(() => this.fields[key]!.read(this.texts[key], this.context)) as ValueOf<F[Key]> | undefined;
   }
 
   /** Those of the fields named for options that are filled in and differ from the option's default or come from cells. */

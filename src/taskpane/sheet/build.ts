@@ -39,7 +39,7 @@ export function buildSheet<Found>(
   }
   const asGiven = run(given.texts, given.links);
   const texts = handout.textsFor?.(given.texts, asGiven.result, locale) ?? given.texts;
-  const outcome = run(texts, given.links);
+  const outcome = texts === given.texts ? asGiven : run(texts, given.links);
   const { result } = outcome;
   const { inputs, tables } = inputsOf(handout, job.fields, texts, outcome);
   // The add-in's functions take a rate of 100% or more only as text.

@@ -4,14 +4,13 @@ import { stepsFor } from "../../interest/stretches";
 import { checkSteps, LIMITS, STEPS_IN_AN_EXACT_ROW, withCommas } from "../../limits";
 import { Units } from "../../numbers/units";
 import { countLeading } from "../../search";
-import { Account, type Debt, type Paid } from "../account";
+import { Account, type Debt, DEBTS, type Paid } from "../account";
 import { checkFromStart, type LoanTerms, PERIODIC, refuse } from "../loan";
 import { checkLedger } from "./clashes";
 import { accrualOptionsOf, dailyAccrual } from "./daily-accrual";
 import { periodicAccrual } from "./periodic-accrual";
 import type { Accrual, LedgerOptions, LedgerRow, Position, Posting, Transaction } from "./terms";
 
-const USUAL_ORDER: readonly Debt[] = ["fees", "interest", "principal"];
 const PRINCIPAL_FIRST: readonly Debt[] = ["principal", "interest", "fees"];
 const NOTHING_PAID: Paid = { fees: 0n, interest: 0n, principal: 0n };
 
@@ -149,7 +148,7 @@ export class Ledger {
     else if (type === "fee" || type === "waiver") account.fees += type === "fee" ? amount : -amount;
     if (type !== "payment") return type === "principal" ? account.pay(amount, []) : NOTHING_PAID;
 
-    const paid = account.pay(amount, this.chargeDates ? PRINCIPAL_FIRST : (this.options.allocation ?? USUAL_ORDER));
+    const paid = account.pay(amount, this.chargeDates ? PRINCIPAL_FIRST : (this.options.allocation ?? DEBTS));
     // The newest interest is paid first: interest already added to the balance goes on earning.
     if (paid.interest !== 0n && position.waiting !== 0n) {
       position.waiting =

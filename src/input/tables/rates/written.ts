@@ -2,6 +2,7 @@
 import { type Day, toIso } from "../../../core/dates/civil";
 import { InterestError } from "../../../core/errors";
 import type { DatedRate } from "../../../core/interest/terms";
+import { perText } from "../../../core/per-text";
 import { errorCodeIn, isEmpty, textIn } from "../../cell";
 import { readWrittenRate, toPercent, type WrittenRate } from "../../rate";
 import type { ReadContext } from "../../reader";
@@ -59,11 +60,12 @@ export function readWrittenRates(
   const isClean = layout.header.titles.join().toLowerCase() === "date,rate,row";
 
   const status = layout.columns.find(({ title }) => title.has("status"));
+  const saysCancelled = perText((text) => wordingOf(text).kind === "failed");
   const rows: WrittenRow[] = [];
   const leftOut: LeftOut[] = [];
   for (const line of data) {
     const [cell, day] = [line.cells[rate.index], dates.read(line, date)];
-    const isCancelled = status && wordingOf(shownText(line.cells[status.index])).kind === "failed";
+    const isCancelled = status && saysCancelled(shownText(line.cells[status.index]));
     if (isCancelled || hasNoRate(cell))
       leftOut.push({ row: line.row, reason: isCancelled ? "cancelled" : "no rate on that day" });
     else {

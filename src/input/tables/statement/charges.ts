@@ -2,11 +2,12 @@
 import type { StatementRow } from "../../../core/checks/lines";
 import { checkOrder } from "../../../core/conventions/convention";
 import { addExactly, agree } from "../../../core/numbers/exact";
+import { perText } from "../../../core/per-text";
 import { quote } from "../../cell";
 import { named } from "../../reader";
 import { type Column, type Layout, usesOf } from "../columns";
 import { dateColumns, DateReader } from "../dates";
-import { isNothing, type Line, perText, shownText } from "../grid";
+import { isNothing, type Line, shownText } from "../grid";
 import { checkOneLoan } from "../one-loan";
 import { byRow, type LeftOut, rowError } from "../reading";
 import { sift } from "../rows";

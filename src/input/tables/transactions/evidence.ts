@@ -1,7 +1,8 @@
 // What the words of one row say, taken together.
+import { perText } from "../../../core/per-text";
 import { quote } from "../../cell";
 import type { Column } from "../columns";
-import { isNothing, type Line, perText, shownText } from "../grid";
+import { isNothing, type Line, shownText } from "../grid";
 import { rowError } from "../reading";
 import type { Roles } from "./roles";
 import { type Kind, type Wording, wordingOf } from "./wording";

@@ -1,10 +1,11 @@
 // The figures of one line, from whichever columns hold them.
 import { InterestError } from "../../../core/errors";
 import { addExactly } from "../../../core/numbers/exact";
+import { perText } from "../../../core/per-text";
 import { isBlank, quote, textIn } from "../../cell";
 import type { ReadContext, Reader } from "../../reader";
 import { type Column, type Layout, nameOf, SAMPLE_SIZE } from "../columns";
-import { type Line, perText, shownText, splitSideMark } from "../grid";
+import { type Line, shownText, splitSideMark } from "../grid";
 import { rowError } from "../reading";
 import { figureAt } from "../running-balance";
 import { readAt, readSum, withDecimalMark } from "../sums";

@@ -38,6 +38,10 @@ export const USES = {
 
 export type Role = keyof typeof USES;
 
+function withRole(roles: ReadonlyMap<Column, Role>, ...wanted: Role[]): Column[] {
+  return [...roles].filter(([, role]) => wanted.includes(role)).map(([column]) => column);
+}
+
 export class Roles {
   private readonly columns = new Map<Role, Column[]>();
 
@@ -54,7 +58,7 @@ export class Roles {
   }
 
   all(...wanted: Role[]): Column[] {
-    return [...this.roles].filter(([, role]) => wanted.includes(role)).map(([column]) => column);
+    return withRole(this.roles, ...wanted);
   }
 }
 
@@ -138,7 +142,7 @@ function wholeAmong(rivals: Column[], roles: Map<Column, Role>, layout: Layout):
   );
   const [totals, others] = [true, false].map((is) => candidates.filter(({ title }) => title.has("total") === is));
   if (totals!.length !== 1 || others!.length !== 1) return candidates.length > 0 ? candidates : rivals;
-  const additions = new Roles(roles).all("extra", "escrow", "fee");
+  const additions = withRole(roles, "extra", "escrow", "fee");
   const addsUp = figuresIn(layout, [totals![0]!, others![0]!, ...additions]).every(([total, ...parts]) =>
     agree(
       total!,
@@ -150,7 +154,7 @@ function wholeAmong(rivals: Column[], roles: Map<Column, Role>, layout: Layout):
 
 /** The column of each row's whole sum. There is none where debits and credits, or a payment's parts, serve instead. */
 function chooseAmount(roles: Map<Column, Role>, layout: Layout): Column | undefined {
-  const all = (...wanted: Role[]): Column[] => new Roles(roles).all(...wanted);
+  const all = (...wanted: Role[]): Column[] => withRole(roles, ...wanted);
   // "Pay from" holds words, and "Receipt" may hold their numbers.
   const isMoney = ({ title, holds, sample }: Column): boolean =>
     holds !== "words" && !(title.has("slip") && sample.every((cell) => /^\d+$/.test(shownText(cell))));
@@ -197,7 +201,7 @@ function checkIsWhole(roles: Roles, layout: Layout): void {
 
 /** Interest or fees may have one column for what was charged and one for what was paid, and those are not to be added. */
 function partPaidAndCharged(roles: Map<Column, Role>): void {
-  const all = (...wanted: Role[]): Column[] => new Roles(roles).all(...wanted);
+  const all = (...wanted: Role[]): Column[] => withRole(roles, ...wanted);
   const isPaid = ({ title }: Column): boolean => title.has("paid", "payment");
   const isCharged = ({ title }: Column): boolean => title.has("charged");
   const [interest, fees] = [all("interest"), all("fee")];
@@ -218,7 +222,7 @@ function byPosition(roles: Map<Column, Role>, date: Column, { columns }: Layout)
   const holdsAmounts = second && ["amount", "unknown"].includes(roles.get(second)!);
   const isOneWord = (cell: unknown): boolean => !shownText(cell).includes(" ") || wordingOf(shownText(cell)).whole;
   if (!third || !holdsAmounts || roles.get(third) !== "description" || !third.sample.every(isOneWord)) return;
-  for (const column of new Roles(roles).all("description")) roles.set(column, column === third ? "type" : "note");
+  for (const column of withRole(roles, "description")) roles.set(column, column === third ? "type" : "note");
 }
 
 /** `isPlan` is for payments still to come, whose only dates may be due dates. */
@@ -227,11 +231,11 @@ export function assignRoles(layout: Layout, amountColumn = chosenColumn(layout, 
   const roles = new Map(
     layout.columns.map((column) => [column, dates.includes(column) ? "unused" : roleOf(column, layout)]),
   );
-  const setAll = (from: Role, to: Role): void => new Roles(roles).all(from).forEach((column) => roles.set(column, to));
+  const setAll = (from: Role, to: Role): void => withRole(roles, from).forEach((column) => roles.set(column, to));
 
   // Beside a column that says which were paid, due dates are the only dates that a tracker has.
   const saysPaid = (column: Column): boolean => column.title.has("paid") || holdsStatuses(column);
-  const isTracker = (isPlan || new Roles(roles).all("status").some(saysPaid)) && dates.length === 1;
+  const isTracker = (isPlan || withRole(roles, "status").some(saysPaid)) && dates.length === 1;
   const date = pickDate(layout, dates, (title) => (isTracker ? 1 : rankOfDate(title)), "the date paid");
   const second = dates.find((column) => column !== date && [1.5, 2].includes(rankOfDate(column.title)));
   if (second && date.title.has("effective", "value")) roles.set(second, "secondDate");
@@ -240,7 +244,7 @@ export function assignRoles(layout: Layout, amountColumn = chosenColumn(layout, 
   if (layout.header.titles.length === 0) byPosition(roles, date, layout);
 
   const amount = amountColumn ?? chooseAmount(roles, layout);
-  for (const column of new Roles(roles).all("amount", "unknown")) {
+  for (const column of withRole(roles, "amount", "unknown")) {
     if (amount && column !== amount && runsWith(column, amount, layout)) roles.set(column, "balance");
   }
   setAll("amount", "unused");

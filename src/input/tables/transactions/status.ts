@@ -1,6 +1,7 @@
+import { perText } from "../../../core/per-text";
 import { quote } from "../../cell";
 import type { Column } from "../columns";
-import { isNothing, type Line, perText, shownText } from "../grid";
+import { isNothing, type Line, shownText } from "../grid";
 import { rowError } from "../reading";
 import { STATUS_WORDS } from "../words";
 import type { StatusTag } from "../words/language";

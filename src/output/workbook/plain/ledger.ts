@@ -1,10 +1,10 @@
 // A ledger on the US Rule in plain formulas: unpaid interest earns none.
 import type { Convention } from "../../../core/conventions/convention";
 import type { Day } from "../../../core/dates/civil";
-import type { Debt } from "../../../core/loans/account";
+import { type Debt, DEBTS } from "../../../core/loans/account";
 import type { LedgerOptions, LedgerRow } from "../../../core/loans/ledger/terms";
 import { type LoanTerms, PERIODIC } from "../../../core/loans/loan";
-import { addExactly } from "../../../core/numbers/exact";
+import { addExactly, sumExactly } from "../../../core/numbers/exact";
 import { LEDGER_COLUMNS } from "../../loan-tables";
 import { tableOf } from "../../table";
 import type { Body, Figure, Frame } from "../frame";
@@ -20,7 +20,6 @@ export interface Replay {
   readonly nextDate: Day | undefined;
 }
 
-const USUAL_ORDER: readonly Debt[] = ["fees", "interest", "principal"];
 const TYPES = ["payment", "principal", "advance", "fee", "waiver", "as of"];
 
 export function ledgerObstacle({ terms: { convention }, options, rows }: Replay): string | undefined {
@@ -39,7 +38,7 @@ export function ledgerObstacle({ terms: { convention }, options, rows }: Replay)
 export function plainLedger(frame: Frame, { terms, options, rows: replayed, nextDate }: Replay): Body {
   const convention = terms.convention as Convention;
   const count = plainDayCount(convention, true)!;
-  const { allocation = USUAL_ORDER } = options;
+  const { allocation = DEBTS } = options;
   const table = tableOf(LEDGER_COLUMNS, replayed);
   const [amount, rate, start, asOf] = cellsFor(["amount", "rate", "start", "asOf"], (key) => frame.input(key));
   const last = replayed.length - 1;
@@ -112,7 +111,7 @@ export function plainLedger(frame: Frame, { terms, options, rows: replayed, next
       {
         label: "Interest accrued",
         kind: "money",
-        value: replayed.reduce((sum, { accrued }) => addExactly(sum, accrued), 0),
+        value: sumExactly(replayed, ({ accrued }) => accrued),
         formula: frame.guarded(`ROUND(SUM(${frame.range("E", 0, last)}),2)`),
       },
     ],

@@ -7,7 +7,7 @@ import { Periods } from "../../../core/loans/schedule/periods";
 import { type Loan, type ScheduleOptions, UNTIL_PAID } from "../../../core/loans/schedule/terms";
 import { LAST_DAY } from "../../../core/dates/civil";
 import { LIMITS } from "../../../core/limits";
-import { addExactly } from "../../../core/numbers/exact";
+import { addExactly, sumExactly } from "../../../core/numbers/exact";
 import { SCHEDULE_COLUMNS } from "../../loan-tables";
 import { tableOf } from "../../table";
 import type { Body, Figure, Frame, Result } from "../frame";
@@ -130,7 +130,7 @@ export function plainSchedule(frame: Frame, loan: Loan, options: ScheduleOptions
   });
 
   const column = (letter: string): string => frame.range(letter, 0, length - 1);
-  const total = (key: "payment" | "interest"): number => paid.reduce((sum, row) => addExactly(sum, row[key]), 0);
+  const total = (key: "payment" | "interest"): number => sumExactly(paid, (row) => row[key]);
   const isPrincipal = isLevel && sizing === "equal principal";
   const each = isPrincipal ? addExactly(payment, -(paid[interestOnly]?.interest ?? payment)) : payment;
   const results: Result[] = [

@@ -1,5 +1,5 @@
 import type { Convention } from "../../../core/conventions/convention";
-import { conventionNamed } from "../../../core/conventions/table";
+import { conventionNamed, YEARFRAC_BASES } from "../../../core/conventions/table";
 import { accrued, dayCount, explain } from "../../../core/interest/accrue";
 import { compare, type Comparison } from "../../../core/interest/compare";
 import { effectiveRate } from "../../../core/interest/effective";
@@ -36,8 +36,7 @@ const SIDE_BY_SIDE = (["ACT/ACT ISDA", "ACT/ACT START", "ACT/365F", "ACT/360", "
   conventionNamed,
 );
 
-/** YEARFRAC's bases 0 to 4. */
-const EXCEL_BASES = (["YEARFRAC 0", "YEARFRAC 1", "ACT/360", "ACT/365F", "30E/360"] as const).map(conventionNamed);
+const EXCEL_BASES = YEARFRAC_BASES.map(conventionNamed);
 
 export interface Calculation {
   readonly period: Period;

@@ -1,3 +1,4 @@
+import { DEBTS } from "../../../core/loans/account";
 import { PERIODIC } from "../../../core/loans/loan";
 import { listOf } from "../../../input/kinds";
 import { ledgerObstacle, plainLedger } from "../../../output/workbook/plain/ledger";
@@ -7,7 +8,7 @@ import { type Balance, LEDGER } from "./job";
 import { notInTheRows } from "./left-out";
 
 function method({ terms: { convention }, options }: Balance): string {
-  const order = `A payment goes to ${listOf(options.allocation ?? ["fees", "interest", "principal"], "and")}, in that order.`;
+  const order = `A payment goes to ${listOf(options.allocation ?? DEBTS, "and")}, in that order.`;
   if (convention === PERIODIC)
     return `Each payment pays one period's interest on the principal, whatever day it arrives. The days since the last period paid are over 365. ${order}`;
   const unpaid =

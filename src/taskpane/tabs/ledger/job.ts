@@ -4,9 +4,9 @@ import type { LedgerRow } from "../../../core/loans/ledger/terms";
 import { CONVENTIONS } from "../../../core/conventions/table";
 import { PERIODIC, usesCouponDate } from "../../../core/loans/loan";
 import { movementOfLedger, totalsOf } from "../../../core/loans/totals";
-import { addExactly } from "../../../core/numbers/exact";
+import { addExactly, sumExactly } from "../../../core/numbers/exact";
 import { PAYOFF_OPTIONS } from "../../../input/options/loan-options";
-import { attempt } from "../../../input/reader";
+import { unlessRefused } from "../../../input/reader";
 import { LEDGER_COLUMNS, TOTALS_COLUMNS } from "../../../output/loan-tables";
 import { type Table, tableOf } from "../../../output/table";
 import type { Replay } from "../../../output/workbook/plain/ledger";
@@ -97,13 +97,12 @@ function run(form: Form<typeof FIELDS>): Outcome<Balance> {
     const owed = ledger.owedOn(asOf);
     const made = transactions.filter(({ date }) => date <= asOf);
     const untouched = made.length === transactions.length ? ledger : new Ledger(terms, made, chosen.values);
-    const later = attempt(() => untouched.owedOn(asOf + 1));
     const table = tableOf(LEDGER_COLUMNS, rows);
     const args = (["amount", "rate", "start", "transactions", "convention"] as const).map((key) => form.argument(key));
     const pairs = chosen.args();
     const years = tableOf(TOTALS_COLUMNS, totalsOf(rows.map(movementOfLedger), "year"));
     const whole = call("INTEREST.LEDGER", ...args, "as_of", form.argument("asOf"), ...pairs);
-    const interest = rows.reduce((sum, { accrued }) => addExactly(sum, accrued), 0);
+    const interest = sumExactly(rows, ({ accrued }) => accrued);
     const accruedColumn = call(
       "INDEX",
       call(whole.name, ...whole.args, "headers", false),
@@ -119,7 +118,7 @@ function run(form: Form<typeof FIELDS>): Outcome<Balance> {
       asOf,
       owed,
       closing: rows.at(-1)!,
-      nextDay: typeof later === "number" ? addExactly(later, -owed) : undefined,
+      nextDay: unlessRefused(() => addExactly(untouched.owedOn(asOf + 1), -owed)),
       leftOut: transactions.length - made.length,
       table,
       years,

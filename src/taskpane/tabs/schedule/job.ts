@@ -1,9 +1,8 @@
-import { InterestError } from "../../../core/errors";
 import { schedule, type ScheduleRow } from "../../../core/loans/schedule";
 import { movementOfSchedule, totalsOf } from "../../../core/loans/totals";
-import { addExactly } from "../../../core/numbers/exact";
+import { addExactly, sumExactly } from "../../../core/numbers/exact";
 import { apr, type AprMethod } from "../../../core/rates/apr";
-import { attempt } from "../../../input/reader";
+import { unlessRefused } from "../../../input/reader";
 import { type Argument, type Call, call } from "../../../output/formula";
 import { SCHEDULE_COLUMNS, TOTALS_COLUMNS } from "../../../output/loan-tables";
 import { type Table, tableOf } from "../../../output/table";
@@ -33,16 +32,12 @@ const NEEDS_VSTACK = "This formula uses VSTACK, which Office 2021 lacks. There, 
 const columnOf = (table: Argument, title: string): Call =>
   call("INDEX", table, 0, SCHEDULE_COLUMNS.findIndex(([each]) => each === title) + 1);
 
-const interestIn = (rows: readonly ScheduleRow[]): number =>
-  rows.reduce((total, row) => addExactly(total, row.interest), 0);
-
-const unlessRefused = <T>(result: T | InterestError): T | undefined =>
-  result instanceof InterestError ? undefined : result;
+const interestIn = (rows: readonly ScheduleRow[]): number => sumExactly(rows, (row) => row.interest);
 
 function withoutExtras({ loan, options }: Terms): Repayments["plain"] {
   if (options.extra + options.offset === 0 && !options.extraPayments?.length) return undefined;
   const bare = { ...options, extra: 0, offset: 0, extraPayments: undefined, onExtra: undefined };
-  const rows = unlessRefused(attempt(() => schedule(loan, bare).rows));
+  const rows = unlessRefused(() => schedule(loan, bare).rows);
   return rows && { rows, totalInterest: interestIn(rows) };
 }
 
@@ -56,7 +51,7 @@ function aprOutput(
   const atStart = [-loan.principal, fees].map((amount) => ({ date: loan.start, amount }));
   const flows = [...atStart, ...rows.map(({ date, payment: amount }) => ({ date, amount }))];
   // Left to find the unit period, APR could take weekend moves for irregular payments.
-  const rate = unlessRefused(attempt(() => apr(flows, method, { frequency })));
+  const rate = unlessRefused(() => apr(flows, method, { frequency }));
   if (rate === undefined) return undefined;
   const [amount, , start] = args;
   const named = { variable: "loan" };

@@ -3,7 +3,7 @@ import type { Cause, RateChange } from "../../../core/checks/causes";
 import type { Method } from "../../../core/checks/methods";
 import { whatTellsApart } from "../../../core/checks/rivals";
 import { nameOfConvention } from "../../../core/loans/loan";
-import { addExactly } from "../../../core/numbers/exact";
+import { sumExactly } from "../../../core/numbers/exact";
 import { listOf } from "../../../input/kinds";
 import { conventionLabel } from "../../components/convention-label";
 import type { Locale } from "../../setting/locale";
@@ -28,14 +28,19 @@ function someOf(names: readonly string[]): string {
   return listOf(more > 1 ? [...names.slice(0, MOST_NAMED), `${more} more`] : names, "and");
 }
 
-export function verdictOf({ methods, lines, wasChosen }: Finding, locale: Locale): string {
+function differencesIn({ lines }: Finding): { differing: Finding["lines"]; total: number } {
+  const differing = lines.filter(({ difference }) => difference !== 0);
+  return { differing, total: sumExactly(differing, ({ difference }) => difference) };
+}
+
+export function verdictOf(finding: Finding, locale: Locale): string {
+  const { methods, lines, wasChosen } = finding;
   const best = methods[0]!;
   const method = describe(best) + (describe(best) === labelOf(best) ? "" : ",");
   const all = ["the line", "both lines"][lines.length - 1] ?? `all ${locale.number(lines.length)} lines`;
-  const differing = lines.filter(({ difference }) => difference !== 0);
+  const { differing, total } = differencesIn(finding);
   if (differing.length === 0) return `${method} matches ${all} to the cent.`;
 
-  const total = differing.reduce((sum, { difference }) => addExactly(sum, difference), 0);
   const charged =
     total === 0
       ? "the differences cancel out"
@@ -53,10 +58,9 @@ export function verdictOf({ methods, lines, wasChosen }: Finding, locale: Locale
 }
 
 /** For the bar at the foot of the pane, where a bare method would pass for an all-clear. */
-export function briefOf({ lines, jumps }: Finding, locale: Locale): string {
-  const differing = lines.filter(({ difference }) => difference !== 0);
-  const total = differing.reduce((sum, { difference }) => addExactly(sum, difference), 0);
-  if (differing.length === 0) return jumps.length > 0 ? "Check the balances" : "Every line agrees";
+export function briefOf(finding: Finding, locale: Locale): string {
+  const { differing, total } = differencesIn(finding);
+  if (differing.length === 0) return finding.jumps.length > 0 ? "Check the balances" : "Every line agrees";
   return `${locale.count(differing.length, "line")} ${differing.length === 1 ? "differs" : "differ"}: ${locale.difference(total)}`;
 }
 
