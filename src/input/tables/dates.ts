@@ -19,13 +19,15 @@ const NEAR_DAYS = 400;
 /** With no header, a first column of numbers is the dates, unless they are this small. */
 const MOST_ROW_NUMBER = 10_000;
 
-function isTitledDate({ title, holds, mayHoldDates, sample }: Column): boolean {
+function isTitledDate({ title, holds, mayHoldDates, sample }: Column, columns: readonly Column[]): boolean {
   if (holds === "date") return true;
   if (title.has("date")) return mayHoldDates ? !title.has("cumulative") : title.known && !title.has(...MONEY_TAGS);
-  // "Interest from" holds dates, and "To interest" money.
+  // "Interest to" holds dates near another column's, and "To interest" money, which may be as large and as whole.
   const isOneEnd =
     title.has("from", "to") && !title.has("amount", "balance", "principal", "payment", "fee", "cumulative");
-  if (isOneEnd && mayHoldDates && sample.every(Number.isInteger)) return true;
+  const isNear = (other: Column): boolean =>
+    other.title !== title && Math.abs(Number(other.sample[0]) - Number(sample[0])) <= NEAR_DAYS;
+  if (isOneEnd && mayHoldDates && sample.every(Number.isInteger) && columns.some(isNear)) return true;
   return (
     title.has(...DATE_TAGS) &&
     mayHoldDates &&
@@ -38,7 +40,7 @@ function isTitledDate({ title, holds, mayHoldDates, sample }: Column): boolean {
 export function dateColumns(layout: Layout): Column[] {
   const { columns, header } = layout;
   const chosen = chosenColumn(layout, "date");
-  const titled = columns.filter((column) => column === chosen || isTitledDate(column));
+  const titled = columns.filter((column) => column === chosen || isTitledDate(column, columns));
   const untitled = columns.filter(
     (column) =>
       !titled.includes(column) && column.mayHoldDates && !column.title.has(...MONEY_TAGS, "number", "account"),

@@ -182,3 +182,8 @@ test.each([
 ])("a regular payment among extra ones is refused: %s", (text) =>
   expect(() => readExtraPayments(sheet(text), CELL)).toThrow("row 2: this may be a regular payment"),
 );
+
+test.each(["Date|To interest|To principal ¶ 2025-02-03|38219|21781", "Date|Tot Paid ¶ 2025-02-03|60000"])(
+  "whole sums as large as dates are money in %s",
+  (text) => expect(read(sheet(text))).toBe("02-03 60000 payment"),
+);
